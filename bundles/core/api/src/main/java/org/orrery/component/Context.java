@@ -1,0 +1,68 @@
+package org.orrery.component;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * An instance's only way to clocks, its queue, files and the rest of the system. A component that keeps to it can be
+ * tested and simulated on a stepped clock. Any thread may call it, and nothing allocates unless it says so.
+ */
+@ProviderType
+public interface Context {
+
+    /** This instance, with the figures of its queue. */
+    InstanceView self();
+
+    SystemView system();
+
+    /** System time, from the time connector. While that is not bound, it is the host's time. See {@link SysTime}. */
+    long time();
+
+    /** The host's own idea of the time, for a component that serves the time connector. This may allocate. */
+    long hostTime();
+
+    /** The monotonic clock, in nanoseconds from no origin in particular. Setting the time does not move it. */
+    long nanoTime();
+
+    /** The CPU time that the calling thread has used. A reading costs about a microsecond. */
+    long cpuNanos();
+
+    /** Has the {@link OnAlarm} handler run once, when {@link #nanoTime} reaches a deadline. It replaces any earlier one. */
+    void setAlarm(long deadlineNanos);
+
+    void cancelAlarm();
+
+    /**
+     * For a queued component: runs the handlers of up to {@code limit} of the messages that are waiting now, on this thread.
+     * It does nothing while another dispatch of this instance is under way.
+     *
+     * @return how many ran
+     */
+    int dispatch(int limit);
+
+    /** Runs the handlers of all the messages that are waiting now, and of none that arrive meanwhile. */
+    default int dispatchAll() {
+        return dispatch(Integer.MAX_VALUE);
+    }
+
+    /** Whether a single output is bound, given its name in an assembly: {@code "telemetry"}, for one. */
+    boolean isConnected(String output);
+
+    /** The size of an arrayed input, given its name in an assembly. */
+    int inputSize(String input);
+
+    /** The global id of this instance's command with local id 0. */
+    int commandIdBase();
+
+    /** Lets a throttled event, given its name on the ground, be sent again. */
+    void clearThrottle(String event);
+
+    /**
+     * A text file in the state directory. Asking again for the same name gives the same log. This allocates.
+     *
+     * @param maxBytes at this size the file is renamed with the suffix {@code .1}, replacing the one before
+     */
+    TextLog log(String fileName, long maxBytes);
+
+    /** The process's standard output. */
+    TextLog console();
+}

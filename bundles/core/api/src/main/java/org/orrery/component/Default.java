@@ -1,0 +1,21 @@
+package org.orrery.component;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The value of a field of the {@code Settings} record when the assembly gives none, as it would be typed there. A
+ * setting without one is required, except that a list is empty.
+ *
+ * <p>A setting is a number, boolean, enum, string, {@link java.time.Duration}, {@link Rate}, a record of settings, or a
+ * {@link java.util.List} of any of these. The field {@code massKg} has the key {@code mass-kg}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.PARAMETER, ElementType.METHOD, ElementType.RECORD_COMPONENT})
+public @interface Default {
+    String value();
+}

@@ -1,0 +1,32 @@
+package org.orrery.component;
+
+import org.orrery.model.InstanceSpec;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One instance, to read. Nothing here allocates, and counts run from the start of the system. */
+@ProviderType
+public interface InstanceView {
+    InstanceSpec spec();
+
+    default String name() {
+        return spec().name();
+    }
+
+    /** False while its bundle is stopped. Its ids and connections are kept. */
+    boolean isRunning();
+
+    /** A passive instance's has a capacity of 0. */
+    QueueView queue();
+
+    /** The CPU time that its thread has used, or 0 if it has none. */
+    long cpuNanos();
+
+    /** How many times one of its handlers threw. */
+    long faults();
+
+    /** How many of its sends were refused. */
+    long refusedSends();
+
+    /** How many of its events a throttle held back. */
+    long throttledEvents();
+}

@@ -1,0 +1,14 @@
+package org.orrery.component;
+
+/** Which thread runs a handler, and under what lock. */
+public enum Kind {
+    /** On the caller's thread, with no lock: several may run at once. */
+    SYNC,
+    /** On the caller's thread, holding the instance's lock. */
+    GUARDED,
+    /**
+     * From the instance's queue, one at a time. If the component has a guarded handler, async handlers hold the lock too,
+     * so the two kinds can share plain fields.
+     */
+    ASYNC
+}

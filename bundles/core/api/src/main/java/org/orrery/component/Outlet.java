@@ -1,0 +1,25 @@
+package org.orrery.component;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One output connector.
+ *
+ * <p>A send on an output that the assembly left open does nothing. A send is <em>refused</em> when the receiver's queue
+ * is full or the receiver has gone: it is counted, and the {@link OnDrop} handlers run. A get that nobody can answer
+ * throws {@link ConnectorException}.
+ */
+@ProviderType
+public interface Outlet<T> {
+    /** Whether a receiver is bound now. */
+    boolean isConnected();
+
+    /** The connector, on which a full queue refuses the message. */
+    T get();
+
+    /**
+     * The connector, on which a full queue makes the sender wait for room. The message is still refused if waiting could
+     * never end: the receiver stops, or this very thread is the one that empties its queue.
+     */
+    T waiting();
+}

@@ -1,0 +1,14 @@
+package org.orrery.model;
+
+import java.util.Optional;
+
+/**
+ * An argument, a field of a record, or a setting.
+ *
+ * @param defaultText for a setting that may be left out, its value as it would be typed
+ */
+public record Field(String name, Type type, String description, Optional<String> defaultText) {
+    public Field(String name, Type type) {
+        this(name, type, "", Optional.empty());
+    }
+}

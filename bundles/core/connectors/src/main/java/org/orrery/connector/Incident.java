@@ -1,0 +1,15 @@
+package org.orrery.connector;
+
+/** What the framework itself has to report about an instance. Each says what its detail and number are. */
+public enum Incident {
+    /** A handler threw. The detail is the exception and where it was thrown; the number counts the instance's faults. */
+    HANDLER_FAILED,
+    /** A command failed its checks. The detail says how; the number is the command's id. */
+    INVALID_COMMAND,
+    /** An output's message was refused and no drop handler saw it. The number counts them: 1, 10, 100 and so on. */
+    MESSAGES_DROPPED,
+    /** An output was bound to a service that came late, or came back. The detail names the service. */
+    SERVICE_BOUND,
+    /** The service that an output is wired to has gone, or was not there at the start. The detail names it. */
+    SERVICE_MISSING
+}

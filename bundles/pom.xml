@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.orrery</groupId>
+    <artifactId>orrery-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>orrery-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>Every bundle of Orrery, by subject.</description>
+
+  <modules>
+    <module>core/api</module>
+    <module>core/connectors</module>
+    <module>core/descriptor</module>
+  </modules>
+</project>

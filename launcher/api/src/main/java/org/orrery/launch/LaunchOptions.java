@@ -1,0 +1,15 @@
+package org.orrery.launch;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What to run, and where.
+ *
+ * @param home the folder that holds {@code bundles} and {@code features}
+ * @param state the state directory, which must exist. The caller sees to it that no other system uses it
+ * @param overrides changes to the assembly, each {@code KEY=VALUE}
+ * @param console where the system prints, in UTF-8
+ */
+public record LaunchOptions(Path assembly, Path home, Path state, List<String> overrides, PrintStream console) {}

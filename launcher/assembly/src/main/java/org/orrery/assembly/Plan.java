@@ -1,0 +1,24 @@
+package org.orrery.assembly;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.orrery.model.Buffers;
+import org.orrery.model.InstanceSpec;
+
+/**
+ * A checked assembly with nothing left to decide: features and rate groups are expanded, ids and sizes are given out, and
+ * every connection is listed.
+ *
+ * @param bundles every jar to install: those of the instances, those listed, and those of the home that they import from
+ * @param instances in the order of set-up
+ * @param connections an input that is not of one of the instances is a hand-written service
+ * @param incidents the input that takes the framework's own reports
+ */
+public record Plan(
+        String name,
+        Buffers buffers,
+        List<Path> bundles,
+        List<InstanceSpec> instances,
+        List<Connection> connections,
+        Optional<Endpoint> incidents) {}

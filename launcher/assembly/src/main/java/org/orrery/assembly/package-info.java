@@ -1,0 +1,9 @@
+/** Turns an assembly file into the plan of a system, or into all that is wrong with it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.orrery.assembly;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
