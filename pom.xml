@@ -26,10 +26,12 @@
     <awaitility.version>4.4.0</awaitility.version>
     <bnd.version>7.4.0</bnd.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <compile-testing.version>0.24.0</compile-testing.version>
     <errorprone.version>2.42.0</errorprone.version>
     <felix.framework.version>7.0.5</felix.framework.version>
     <felix.scr.version>2.2.18</felix.scr.version>
     <jackson.version>2.23.0</jackson.version>
+    <javapoet.version>0.23.0</javapoet.version>
     <jmh.version>1.37</jmh.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
@@ -56,6 +58,17 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.testing.compile</groupId>
+        <artifactId>compile-testing</artifactId>
+        <version>${compile-testing.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.palantir.javapoet</groupId>
+        <artifactId>javapoet</artifactId>
+        <version>${javapoet.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -14,5 +14,7 @@
     <module>core/api</module>
     <module>core/connectors</module>
     <module>core/descriptor</module>
+    <module>sdk/processor</module>
+    <module>sdk/parent</module>
   </modules>
 </project>

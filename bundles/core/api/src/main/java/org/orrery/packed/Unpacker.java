@@ -72,11 +72,12 @@ public final class Unpacker {
         };
     }
 
-    /** Reads an integer that must lie in a range. */
+    /** Reads an integer that must lie in a range. For an unsigned one, {@code Long.MAX_VALUE} is no upper limit. */
     public long integer(int bits, boolean signed, long min, long max) {
         long value = integer(bits, signed);
-        if (value < min || value > max) {
-            throw new PackingException(value + " is outside " + min + " to " + max);
+        if (!signed && value < 0 ? max != Long.MAX_VALUE : value < min || value > max) {
+            String text = signed ? Long.toString(value) : Long.toUnsignedString(value);
+            throw new PackingException(text + " is outside " + min + " to " + max);
         }
         return value;
     }
@@ -89,10 +90,10 @@ public final class Unpacker {
         return Double.longBitsToDouble(i64());
     }
 
-    /** Reads a float of 32 or 64 bits that must lie in a range. */
+    /** Reads a float of 32 or 64 bits that must lie in a range, whose limits are rounded as its values are. */
     public double floating(int bits, double min, double max) {
         double value = bits == 32 ? f32() : f64();
-        if (!(value >= min && value <= max)) {
+        if (!(bits == 32 ? value >= (float) min && value <= (float) max : value >= min && value <= max)) {
             throw new PackingException(value + " is outside " + min + " to " + max);
         }
         return value;

@@ -1,0 +1,33 @@
+package org.orrery.processor;
+
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.orrery.component.Connector;
+import org.orrery.packed.Packed;
+import org.orrery.processor.connector.ConnectorWriter;
+import org.orrery.processor.packing.CodecWriter;
+import org.orrery.processor.source.Round;
+
+/** Generates all that follows from the annotations of {@code org.orrery.component} and {@code org.orrery.packed}. */
+public final class OrreryProcessor extends AbstractProcessor {
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Set.of("org.orrery.component.*", "org.orrery.packed.*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+        Round round = new Round(processingEnv, environment);
+        round.forEachType(Set.of(Packed.class), type -> new CodecWriter(round, type).write());
+        round.forEachType(Set.of(Connector.class), type -> new ConnectorWriter(round, type).write());
+        return false;
+    }
+}
