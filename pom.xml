@@ -12,6 +12,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
     <module>launcher</module>
   </modules>
 

@@ -1,0 +1,186 @@
+package org.orrery.assembly;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.orrery.assembly.Schedule.Group;
+import org.orrery.assembly.source.Expect;
+import org.orrery.assembly.source.Item;
+import org.orrery.assembly.source.Item.Mapping;
+import org.orrery.assembly.source.Problems;
+import org.orrery.component.Rate;
+import org.orrery.model.Type;
+
+/** Wires each rate group's pet to the watchdog, and gives the watchdog an entry for it. */
+final class Watching {
+    private static final List<String> KEYS = List.of("limit", "action", "critical");
+    private static final String ENTRIES = "entries";
+    private static final int DEFAULT_PERIODS = 3;
+    private static final Rate DEFAULT_LEAST = Rate.every(Duration.ofSeconds(2));
+    private static final BigDecimal MAX_TICKS = BigDecimal.valueOf(65_534);
+
+    private final List<Group> groups;
+    private final Ends ends;
+    private final Wiring wiring;
+    private final Problems problems;
+    private final Expect expect;
+
+    Watching(List<Group> groups, Ends ends, Wiring wiring, Problems problems) {
+        this.groups = groups;
+        this.ends = ends;
+        this.wiring = wiring;
+        this.problems = problems;
+        expect = new Expect(problems);
+    }
+
+    void withoutWatchdog() {
+        for (Group group : groups) {
+            wishOf(group)
+                    .ifPresent(wish -> refuse(
+                            group, wish, "there is no watchdog. Use the feature core, or name one under standard."));
+        }
+    }
+
+    void by(End pets) {
+        Part watchdog = pets.part();
+        List<Item> entries = new ArrayList<>(watchdog.setting(ENTRIES)
+                .map(item -> expect.list(item, watchdog.name() + "." + ENTRIES))
+                .orElse(List.of()));
+        checkEntriesCover(pets, entries.size());
+        List<Group> drivers = groups.stream()
+                .filter(group ->
+                        group.members.stream().anyMatch(member -> member.part().equals(watchdog)))
+                .toList();
+        for (Group group : groups) {
+            wishOf(group)
+                    .ifPresent(wish -> group.part
+                            .flatMap(part -> ends.output(part, "Pet_T_Send", group.place()))
+                            .ifPresent(pet -> {
+                                if (drivers.contains(group)) {
+                                    refuse(
+                                            group,
+                                            wish,
+                                            "it ticks " + watchdog.name()
+                                                    + ", which cannot watch its own group. Remove watchdog here.");
+                                } else if (pet.isTaken()) {
+                                    refuse(
+                                            group,
+                                            wish,
+                                            pet + " is wired by hand. Remove watchdog here, or that connection.");
+                                } else if (drivers.size() != 1) {
+                                    problems.add(
+                                            watchdog.place(),
+                                            watchdog.name()
+                                                    + " counts its limits in ticks, so it must be a member of exactly one rate group, not of "
+                                                    + drivers.size() + ".");
+                                } else {
+                                    drivers.get(0)
+                                            .rate
+                                            .flatMap(clock -> entry(group, wish, clock))
+                                            .ifPresent(entry -> {
+                                                watch(pet, pets.at(entries.size()), group);
+                                                entries.add(entry);
+                                            });
+                                }
+                            }));
+        }
+        watchdog.set(ENTRIES, new Item.Sequence(watchdog.place(), entries));
+    }
+
+    private void watch(End pet, End input, Group group) {
+        if (input.index() < input.part().capacity(input.port())) {
+            wiring.connect(pet, input, group.place(), true);
+        } else {
+            problems.add(
+                    group.place(),
+                    input.at(End.NEXT) + " has no index left for " + group.name()
+                            + ". Raise its size, or give the group watchdog: false.");
+        }
+    }
+
+    private void checkEntriesCover(End pets, int entries) {
+        for (Wire wire : wiring.wires()) {
+            if (wire.to().at(End.NEXT).equals(pets.at(End.NEXT)) && wire.to().index() >= entries) {
+                problems.add(
+                        wire.place(),
+                        wire.to() + " has no limit. Add an entry for it, at the same index, to the setting "
+                                + pets.part().name() + "." + ENTRIES + ".");
+            }
+        }
+    }
+
+    /** What a group says under {@code watchdog}, which may be an empty map; or nothing if it is not to be watched. */
+    private Optional<Mapping> wishOf(Group group) {
+        Item item = group.declared.body().get("watchdog").orElse(Mapping.empty(group.place()));
+        String what = group.name() + ".watchdog";
+        if (item instanceof Item.Scalar) {
+            return expect.literal(item, new Type.Bool(), what)
+                    .filter(Boolean.TRUE::equals)
+                    .map(on -> Mapping.empty(item.place()));
+        }
+        return Optional.of(expect.keys(item, what, "a key of a rate group's watchdog", KEYS));
+    }
+
+    /** A group that cannot be watched is an error only if it says how it wants to be. */
+    private void refuse(Group group, Mapping wish, String why) {
+        if (!wish.pairs().isEmpty()) {
+            problems.add(wish.place(), group.name() + " cannot be watched: " + why);
+        }
+    }
+
+    private Optional<Item> entry(Group group, Mapping wish, Rate clock) {
+        return group.rate
+                .flatMap(rate -> limit(group, rate, wish, clock))
+                .map(ticks -> Mapping.empty(wish.place())
+                        .with("name", group.name())
+                        .with("action", "Warn")
+                        .with("critical", "false")
+                        .merge(wish)
+                        .with("limit", ticks.toPlainString()));
+    }
+
+    private Optional<BigDecimal> limit(Group group, Rate rate, Mapping wish, Rate clock) {
+        Optional<Item> given = wish.get("limit");
+        Optional<BigDecimal> ticks = given.isEmpty()
+                ? Optional.of(ticksIn(DEFAULT_PERIODS, rate, clock).max(ticksIn(1, DEFAULT_LEAST, clock)))
+                : givenLimit(group, rate, given.get()).map(limit -> ticksIn(1, Rate.every(limit), clock));
+        if (ticks.filter(it -> it.compareTo(MAX_TICKS) > 0).isPresent()) {
+            refuse(
+                    group,
+                    wish,
+                    "its limit is " + ticks.get() + " ticks of the watchdog at " + clock + ", which counts to "
+                            + MAX_TICKS + ". Shorten the limit, or slow the watchdog's group.");
+            return Optional.empty();
+        }
+        return ticks;
+    }
+
+    private Optional<Duration> givenLimit(Group group, Rate rate, Item item) {
+        String what = group.name() + ".watchdog.limit";
+        Optional<Duration> limit =
+                expect.literal(item, new Type.Interval(), what).map(Duration.class::cast);
+        if (limit.filter(it -> it.toNanos() < Math.ceil((double) rate.nanos() / rate.cycles()))
+                .isPresent()) {
+            problems.add(
+                    item.place(),
+                    what + " is shorter than one period at " + rate
+                            + ", so a healthy group would exceed it. Lengthen it.");
+            return Optional.empty();
+        }
+        return limit;
+    }
+
+    /** How many ticks of a clock there are in so many periods of a rate, rounded up. */
+    private static BigDecimal ticksIn(int periods, Rate rate, Rate clock) {
+        return BigDecimal.valueOf(periods)
+                .multiply(BigDecimal.valueOf(rate.nanos()))
+                .multiply(BigDecimal.valueOf(clock.cycles()))
+                .divide(
+                        BigDecimal.valueOf(rate.cycles()).multiply(BigDecimal.valueOf(clock.nanos())),
+                        0,
+                        RoundingMode.CEILING);
+    }
+}

@@ -1,0 +1,126 @@
+package org.orrery.assembly.catalog;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.orrery.assembly.declaration.Declarations;
+import org.orrery.assembly.source.Item.Scalar;
+import org.orrery.assembly.source.Place;
+import org.orrery.assembly.source.Problems;
+import org.orrery.model.ComponentDescriptor;
+import org.orrery.model.Names;
+
+/** The component types that an assembly can name. A descriptor is read only when its type is first used. */
+public final class Catalog {
+    private record Offer(String className, BundleJar jar) {}
+
+    private final Shelf shelf;
+    private final Problems problems;
+    private final boolean complete;
+    private final List<Offer> offers = new ArrayList<>();
+    private final Map<List<String>, List<Offer>> matches = new HashMap<>();
+    private final Map<Offer, Optional<ComponentDescriptor>> used = new LinkedHashMap<>();
+
+    public Catalog(Path home, Declarations declarations, Problems problems) {
+        this.problems = problems;
+        shelf = new Shelf(home, declarations.bundles(), problems);
+        complete = shelf.isComplete();
+        shelf.all().forEach(jar -> jar.components().forEach(className -> offers.add(new Offer(className, jar))));
+    }
+
+    /** The component of this simple or full class name. If there is none, the cause has been reported. */
+    public Optional<ComponentDescriptor> component(Scalar type) {
+        List<Offer> found =
+                matches.computeIfAbsent(List.of(type.text(), type.place().file()), key -> search(type));
+        if (found.size() == 1) {
+            return used.computeIfAbsent(found.get(0), offer -> read(offer, type.place()));
+        } else if (found.size() > 1) {
+            problems.add(
+                    type.place(),
+                    type.text() + " could be "
+                            + found.stream()
+                                    .map(offer -> offer.className() + " in "
+                                            + offer.jar().path().getFileName())
+                                    .collect(joining(" or "))
+                            + ". Give the full class name, or list only one of the jars.");
+        } else if (complete) {
+            boolean full = type.text().contains(".");
+            String suggestion = Names.suggestion(
+                    type.text(),
+                    offers.stream()
+                            .map(offer -> full ? offer.className() : simpleName(offer.className()))
+                            .toList());
+            problems.add(
+                    type.place(),
+                    type.text() + " is not a component type."
+                            + (suggestion.isEmpty() ? " List its jar under bundles." : suggestion));
+        }
+        return Optional.empty();
+    }
+
+    /** The class name of a connector type, which is given in full unless it is one of the standard ones. */
+    public Optional<String> connectorType(String typed, Place place) {
+        if (typed.contains(".")) {
+            return Optional.of(typed);
+        }
+        List<String> known = shelf.all().stream()
+                .flatMap(jar -> jar.connectorTypes().stream())
+                .toList();
+        Optional<String> found = known.stream()
+                .filter(name -> Names.match(simpleName(name), typed))
+                .findFirst();
+        if (found.isEmpty() && complete) {
+            String suggestion = Names.suggestion(
+                    typed, known.stream().map(Catalog::simpleName).toList());
+            problems.add(
+                    place,
+                    typed + " is not a standard connector type."
+                            + (suggestion.isEmpty() ? " Give the full class name." : suggestion));
+        }
+        return found;
+    }
+
+    /** Every jar to install for the components that were asked for. */
+    public List<Path> bundles() {
+        return shelf.closureOf(used.keySet().stream().map(Offer::jar).toList());
+    }
+
+    public static String simpleName(String className) {
+        return className.substring(className.lastIndexOf('.') + 1);
+    }
+
+    /** A file means the jars that it lists before those of the home, so that a user's type cannot displace a feature's. */
+    private List<Offer> search(Scalar type) {
+        List<Offer> named = offers.stream()
+                .filter(offer -> Names.match(offer.className(), type.text())
+                        || Names.match(simpleName(offer.className()), type.text()))
+                .toList();
+        for (List<BundleJar> jars : List.of(shelf.listedBy(type.place().file()), shelf.home())) {
+            List<Offer> preferred =
+                    named.stream().filter(offer -> jars.contains(offer.jar())).toList();
+            if (!preferred.isEmpty()) {
+                return preferred;
+            }
+        }
+        return named;
+    }
+
+    private Optional<ComponentDescriptor> read(Offer offer, Place place) {
+        try {
+            return Optional.of(offer.jar().descriptor(offer.className()));
+        } catch (IOException e) {
+            problems.add(
+                    place,
+                    "the descriptor of " + simpleName(offer.className()) + " in "
+                            + offer.jar().path() + " cannot be read (" + e.getMessage() + "). Build the jar again.");
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.orrery.assembly.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.orrery.assembly.declaration.Declarations.ListedBundle;
+import org.orrery.assembly.source.Place;
+import org.orrery.assembly.source.Problems;
+import org.orrery.model.Names;
+
+/** The jars that an assembly can draw on: those of the home, and those that its files list. */
+final class Shelf {
+    private static final String JAR = ".jar";
+
+    private final Path homeFolder;
+    private final Problems problems;
+    private final Set<String> namesInHome = new TreeSet<>();
+    private final Map<String, BundleJar> home = new LinkedHashMap<>();
+    private final Map<String, BundleJar> outside = new LinkedHashMap<>();
+    private final Map<String, Set<String>> listedByFile = new LinkedHashMap<>();
+    private final boolean complete;
+
+    Shelf(Path homeFolder, List<ListedBundle> listed, Problems problems) {
+        this.homeFolder = homeFolder.resolve("bundles").toAbsolutePath().normalize();
+        this.problems = problems;
+        int before = problems.count();
+        readHome();
+        listed.forEach(this::list);
+        complete = problems.count() == before;
+    }
+
+    /** Whether every jar could be read. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** A listed jar stands in for the home's bundle of the same symbolic name. */
+    List<BundleJar> home() {
+        return home.values().stream()
+                .map(jar -> outside.getOrDefault(jar.symbolicName(), jar))
+                .distinct()
+                .toList();
+    }
+
+    List<BundleJar> all() {
+        return Stream.concat(home().stream(), outside.values().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<BundleJar> listedBy(String file) {
+        Set<String> symbolicNames = listedByFile.getOrDefault(file, Set.of());
+        return all().stream()
+                .filter(jar -> symbolicNames.contains(jar.symbolicName()))
+                .toList();
+    }
+
+    /** The listed jars, the given ones, and those of the home that they import from, directly or not. */
+    List<Path> closureOf(Collection<BundleJar> used) {
+        Set<BundleJar> chosen = new LinkedHashSet<>();
+        listedByFile.keySet().forEach(file -> chosen.addAll(listedBy(file)));
+        chosen.addAll(used);
+        Set<String> provided = new HashSet<>();
+        chosen.forEach(jar -> provided.addAll(jar.exports()));
+        List<BundleJar> candidates = home();
+        for (Deque<BundleJar> waiting = new ArrayDeque<>(chosen); !waiting.isEmpty(); ) {
+            for (String needed : waiting.remove().imports()) {
+                if (provided.add(needed)) {
+                    candidates.stream()
+                            .filter(jar -> jar.exports().contains(needed) && chosen.add(jar))
+                            .forEach(waiting::add);
+                }
+            }
+        }
+        return chosen.stream().map(BundleJar::path).toList();
+    }
+
+    private void readHome() {
+        try (Stream<Path> files = Files.list(homeFolder)) {
+            files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(JAR) && !name.startsWith("."))
+                    .forEach(name -> namesInHome.add(withoutSuffix(name)));
+        } catch (IOException | UncheckedIOException e) {
+            problems.add(
+                    new Place(homeFolder.toString(), 0),
+                    "this folder of bundles is missing or cannot be read. Build or unpack Orrery again.");
+        }
+        for (String name : namesInHome) {
+            open(homeFolder.resolve(name + JAR), new Place("bundles/" + name + JAR, 0))
+                    .ifPresent(jar -> home.put(name, jar));
+        }
+    }
+
+    private void list(ListedBundle entry) {
+        String typed = entry.name().text().replace('\\', '/');
+        Place place = entry.name().place();
+        boolean bare = !typed.contains("/") && !typed.endsWith(JAR);
+        (bare ? fromHome(typed, place) : fromPath(typed, entry.folder(), place)).ifPresent(jar -> {
+            if (jar.symbolicName().isEmpty()) {
+                problems.add(
+                        place,
+                        typed + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd.");
+                return;
+            }
+            BundleJar rival = bare ? null : outside.putIfAbsent(jar.symbolicName(), jar);
+            if (rival != null && !rival.path().equals(jar.path())) {
+                problems.add(
+                        place,
+                        typed + " and " + rival.path() + " are both the bundle " + jar.symbolicName()
+                                + ". List only one.");
+            }
+            listedByFile.computeIfAbsent(place.file(), file -> new HashSet<>()).add(jar.symbolicName());
+        });
+    }
+
+    private Optional<BundleJar> fromHome(String typed, Place place) {
+        Optional<String> name =
+                namesInHome.stream().filter(it -> Names.match(it, typed)).findFirst();
+        if (name.isEmpty()) {
+            String suggestion = Names.suggestion(typed, namesInHome);
+            problems.add(
+                    place,
+                    typed + " is not a bundle in " + homeFolder + "."
+                            + (suggestion.isEmpty()
+                                    ? " For a jar of your own, give its path, ending in .jar."
+                                    : suggestion));
+        }
+        return name.map(home::get);
+    }
+
+    private Optional<BundleJar> fromPath(String typed, Path folder, Place place) {
+        try {
+            Path path = folder.resolve(typed).normalize();
+            if (Files.isRegularFile(path)) {
+                return open(path, place);
+            }
+            problems.add(
+                    place,
+                    Files.isDirectory(path)
+                            ? path + " is a folder. List each jar in it."
+                            : "there is no jar " + path
+                                    + ". Build it, or correct the path, which starts from this file's folder.");
+        } catch (InvalidPathException e) {
+            problems.add(place, typed + " is not a path: " + e.getReason() + ".");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<BundleJar> open(Path path, Place place) {
+        try {
+            return Optional.of(BundleJar.read(path));
+        } catch (IOException | IllegalArgumentException e) {
+            problems.add(place, path + " cannot be read as a jar (" + e.getMessage() + "). Build or copy it again.");
+            return Optional.empty();
+        }
+    }
+
+    private static String withoutSuffix(String fileName) {
+        return fileName.substring(0, fileName.length() - JAR.length());
+    }
+}

@@ -1,0 +1,246 @@
+package org.orrery.assembly.declaration;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.orrery.assembly.declaration.Declarations.ListedBundle;
+import org.orrery.assembly.source.Expect;
+import org.orrery.assembly.source.Item;
+import org.orrery.assembly.source.Item.Mapping;
+import org.orrery.assembly.source.Item.Pair;
+import org.orrery.assembly.source.Item.Scalar;
+import org.orrery.assembly.source.Place;
+import org.orrery.assembly.source.Problems;
+import org.orrery.assembly.source.Yaml;
+import org.orrery.model.Buffers;
+import org.orrery.model.Names;
+
+/** Reads an assembly and, depth first, each feature that it needs. */
+public final class AssemblyReader {
+    private static final List<String> FEATURE_KEYS = List.of(
+            "features", "bundles", "buffers", "rate-groups", "instances", "services", "connections", "standard");
+    static final List<String> ASSEMBLY_KEYS =
+            Stream.concat(Stream.of("name"), FEATURE_KEYS.stream()).toList();
+
+    private static final List<String> INSTANCE_KEYS = List.of("type", "config", "id-base", "queue-size", "sizes");
+    private static final List<String> GROUP_KEYS =
+            List.of("rate", "members", "watchdog", "config", "id-base", "queue-size");
+    private static final List<String> BUFFER_KEYS = List.of("command", "event", "telemetry");
+    private static final List<String> STANDARD_KEYS =
+            List.of("events", "telemetry", "time", "incidents", "router", "watchdog");
+    private static final Pattern ASSEMBLY_NAME = Pattern.compile("[^\\p{Cc}\\v]{1,64}");
+    private static final String FEATURE_FILE = "feature.yaml";
+    private static final int MAX_FEATURE_DEPTH = 32;
+
+    private final Path featureFolder;
+    private final Problems problems;
+    private final Expect expect;
+    private final Set<String> featuresRead = new HashSet<>();
+    private final List<String> featuresOpen = new ArrayList<>();
+    private final List<ListedBundle> bundles = new ArrayList<>();
+    private final Map<String, Declared> instances = new LinkedHashMap<>();
+    private final List<Declared> services = new ArrayList<>();
+    private final Map<String, Declared> groups = new LinkedHashMap<>();
+    private final List<Item> connections = new ArrayList<>();
+    private Buffers buffers = Buffers.DEFAULT;
+    private Mapping standard;
+    private boolean complete = true;
+
+    private AssemblyReader(Place assembly, Path home, Problems problems) {
+        this.featureFolder = home.resolve("features");
+        this.problems = problems;
+        expect = new Expect(problems);
+        standard = Mapping.empty(assembly);
+    }
+
+    /** Gives nothing if the assembly's own file cannot be read at all. */
+    public static Optional<Declarations> read(Path file, Path home, List<String> overrides, Problems problems) {
+        return Yaml.read(file, labelOf(file), problems).flatMap(root -> {
+            if (!(root instanceof Mapping)) {
+                problems.add(root.place(), "an assembly is a map of keys, such as name: thermal and features: [core].");
+                return Optional.empty();
+            }
+            Item tree = root;
+            for (String override : overrides) {
+                tree = new Overrides(problems).apply(override, tree);
+            }
+            return Optional.of(new AssemblyReader(root.place(), home, problems).assembly(tree, file));
+        });
+    }
+
+    /** What messages call an assembly's file. */
+    public static String labelOf(Path file) {
+        return Objects.requireNonNullElse(file.getFileName(), file).toString();
+    }
+
+    private Declarations assembly(Item tree, Path file) {
+        Mapping keys = expect.keys(tree, "an assembly", "a key of an assembly", ASSEMBLY_KEYS);
+        String name = nameOf(keys);
+        sections(keys, file);
+        return new Declarations(
+                name,
+                buffers,
+                bundles,
+                List.copyOf(instances.values()),
+                services,
+                List.copyOf(groups.values()),
+                connections,
+                standard,
+                complete);
+    }
+
+    private String nameOf(Mapping keys) {
+        if (keys.get("name").isEmpty()) {
+            problems.add(keys.place(), "the assembly has no name. Add a line such as name: thermal.");
+        }
+        Optional<Scalar> name = keys.get("name").flatMap(item -> expect.scalar(item, "name"));
+        name.filter(it -> !ASSEMBLY_NAME.matcher(it.text().strip()).matches())
+                .ifPresent(it -> problems.add(it.place(), "the name must be one line of 1 to 64 characters."));
+        return name.map(it -> it.text().strip()).orElse("");
+    }
+
+    private void sections(Mapping keys, Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
+        section(keys, "features", expect::scalars).forEach(this::feature);
+        section(keys, "bundles", expect::scalars).forEach(name -> bundles.add(new ListedBundle(name, folder)));
+        section(keys, "instances", expect::pairs).forEach(this::instance);
+        section(keys, "services", expect::pairs).forEach(this::service);
+        section(keys, "rate-groups", expect::pairs).forEach(this::group);
+        connections.addAll(section(keys, "connections", expect::list));
+        keys.get("buffers").ifPresent(this::buffers);
+        keys.get("standard").ifPresent(item -> {
+            int before = problems.count();
+            standard = standard.merge(expect.keys(item, "standard", "a key of standard", STANDARD_KEYS));
+            complete &= problems.count() == before;
+        });
+    }
+
+    private <T> List<T> section(Mapping keys, String key, BiFunction<Item, String, List<T>> read) {
+        int before = problems.count();
+        List<T> entries = keys.get(key).map(item -> read.apply(item, key)).orElse(List.of());
+        complete &= problems.count() == before;
+        return entries;
+    }
+
+    private void feature(Scalar typed) {
+        List<String> known = knownFeatures();
+        Optional<String> meant =
+                known.stream().filter(name -> Names.match(name, typed.text())).findFirst();
+        if (meant.isEmpty()) {
+            problems.add(
+                    typed.place(),
+                    typed.text() + " is not a feature."
+                            + (known.isEmpty()
+                                    ? " There are none in " + featureFolder + "."
+                                    : Expect.advice(typed.text(), known)));
+            complete = false;
+            return;
+        }
+        String name = meant.get();
+        if (featuresOpen.contains(name)) {
+            problems.add(
+                    typed.place(),
+                    "features need each other: "
+                            + String.join(" -> ", featuresOpen.subList(featuresOpen.indexOf(name), featuresOpen.size()))
+                            + " -> " + name + ". Move what they share into a feature of its own.");
+        } else if (featuresOpen.size() == MAX_FEATURE_DEPTH) {
+            problems.add(typed.place(), "features are nested deeper than the limit of " + MAX_FEATURE_DEPTH + ".");
+            complete = false;
+        } else if (featuresRead.add(name)) {
+            Path file = featureFolder.resolve(name).resolve(FEATURE_FILE);
+            Optional<Item> root = Yaml.read(file, "features/" + name + "/" + FEATURE_FILE, problems);
+            complete &= root.filter(Mapping.class::isInstance).isPresent();
+            featuresOpen.add(name);
+            root.ifPresent(tree -> sections(expect.keys(tree, "a feature", "a key of a feature", FEATURE_KEYS), file));
+            featuresOpen.remove(name);
+        }
+    }
+
+    private List<String> knownFeatures() {
+        try (Stream<Path> folders = Files.list(featureFolder)) {
+            return folders.filter(folder -> Files.exists(folder.resolve(FEATURE_FILE)))
+                    .map(AssemblyReader::labelOf)
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException noFolder) {
+            return List.of();
+        }
+    }
+
+    private void instance(Pair pair) {
+        String name = pair.key().text();
+        Declared earlier = instances.get(Names.key(name));
+        Mapping body = expect.keys(pair.value(), "the instance " + name, "a key of an instance", INSTANCE_KEYS);
+        if (!(pair.value() instanceof Mapping || pair.value() instanceof Item.Empty)) {
+            complete = false;
+        } else if (earlier == null) {
+            instances.put(Names.key(name), declared(pair, body));
+        } else if (body.get("type").isPresent()) {
+            problems.add(
+                    pair.key().place(),
+                    name + " is already an instance, at " + earlier.name().place()
+                            + ". Rename this one, or leave out type to change that one.");
+        } else {
+            instances.put(Names.key(name), earlier.amendedBy(body));
+        }
+    }
+
+    private void service(Pair pair) {
+        int before = problems.count();
+        List<Pair> inputs =
+                expect.pairs(pair.value(), "the service " + pair.key().text());
+        if (problems.count() == before) {
+            services.add(declared(pair, new Mapping(pair.value().place(), inputs)));
+        } else {
+            complete = false;
+        }
+    }
+
+    private void group(Pair pair) {
+        String name = pair.key().text();
+        Mapping body = expect.keys(pair.value(), "the rate group " + name, "a key of a rate group", GROUP_KEYS);
+        if (!(pair.value() instanceof Mapping || pair.value() instanceof Item.Empty)) {
+            complete = false;
+            return;
+        }
+        Declared earlier = groups.get(Names.key(name));
+        List<Item> members = new ArrayList<>();
+        for (Mapping source : earlier == null ? List.of(body) : List.of(earlier.body(), body)) {
+            source.get("members").ifPresent(item -> members.addAll(expect.list(item, "members")));
+        }
+        Mapping whole = body.with("members", new Item.Sequence(body.place(), members));
+        groups.put(Names.key(name), earlier == null ? declared(pair, whole) : earlier.amendedBy(whole));
+    }
+
+    private Declared declared(Pair pair, Mapping body) {
+        return new Declared(pair.key(), !featuresOpen.isEmpty(), body);
+    }
+
+    private void buffers(Item item) {
+        Mapping sizes = expect.keys(item, "buffers", "a key of buffers", BUFFER_KEYS);
+        buffers = new Buffers(
+                buffer(sizes, "command", buffers.command()),
+                buffer(sizes, "event", buffers.event()),
+                buffer(sizes, "telemetry", buffers.telemetry()));
+    }
+
+    /** A size that is refused counts as the largest, so that nothing is reported as too large for it. */
+    private int buffer(Mapping sizes, String key, int earlier) {
+        return sizes.get(key)
+                .map(item ->
+                        expect.integer(item, 1, Buffers.MAX, "buffers." + key).orElse(Buffers.MAX))
+                .orElse(earlier);
+    }
+}

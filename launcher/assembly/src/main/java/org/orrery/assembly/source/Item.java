@@ -1,0 +1,71 @@
+package org.orrery.assembly.source;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.orrery.model.Names;
+
+/** A value in a file. Scalars stay text until it is known what type they must have. */
+public sealed interface Item {
+    Place place();
+
+    /** A key with nothing after it. */
+    record Empty(Place place) implements Item {}
+
+    /** A single value. */
+    record Scalar(Place place, String text) implements Item {}
+
+    /** A list. */
+    record Sequence(Place place, List<Item> items) implements Item {}
+
+    /** One entry of a map. */
+    record Pair(Scalar key, Item value) {}
+
+    /** A map, no two of whose keys {@linkplain Names#match match}. */
+    record Mapping(Place place, List<Pair> pairs) implements Item {
+        public static Mapping empty(Place place) {
+            return new Mapping(place, List.of());
+        }
+
+        public Optional<Item> get(String key) {
+            return pairs.stream()
+                    .filter(pair -> Names.match(pair.key().text(), key))
+                    .map(Pair::value)
+                    .findFirst();
+        }
+
+        /** A copy in which the key has this value. A key that is there keeps its position. */
+        public Mapping with(String key, Item value) {
+            List<Pair> changed = new ArrayList<>(pairs);
+            for (int i = 0; i < changed.size(); i++) {
+                if (Names.match(changed.get(i).key().text(), key)) {
+                    changed.set(i, new Pair(changed.get(i).key(), value));
+                    return new Mapping(place, changed);
+                }
+            }
+            changed.add(new Pair(new Scalar(value.place(), key), value));
+            return new Mapping(place, changed);
+        }
+
+        public Mapping with(String key, String text) {
+            return with(key, new Scalar(place, text));
+        }
+
+        /** Lays a later map over this one. Maps within them are merged too; any other value is replaced. */
+        public Mapping merge(Mapping later) {
+            Map<String, Pair> merged = new LinkedHashMap<>();
+            pairs.forEach(pair -> merged.put(Names.key(pair.key().text()), pair));
+            for (Pair pair : later.pairs) {
+                merged.merge(
+                        Names.key(pair.key().text()),
+                        pair,
+                        (under, over) -> under.value() instanceof Mapping lower && over.value() instanceof Mapping upper
+                                ? new Pair(under.key(), lower.merge(upper))
+                                : over.value() instanceof Empty ? under : over);
+            }
+            return new Mapping(place, List.copyOf(merged.values()));
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.orrery.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.orrery.component.Kind;
+import org.orrery.component.Severity;
+import org.orrery.component.Telemetry;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.CommandDefinition;
+import org.orrery.model.ComponentDescriptor;
+import org.orrery.model.EventDefinition;
+import org.orrery.model.Execution;
+import org.orrery.model.Field;
+import org.orrery.model.InputDefinition;
+import org.orrery.model.Limits;
+import org.orrery.model.OutputDefinition;
+import org.orrery.model.Role;
+import org.orrery.model.Type;
+
+/** Builds a descriptor as the annotation processor would write it. */
+final class Sketch {
+    static final String CONNECTORS = "org.orrery.connector.";
+
+    private static final Type.Struct NOTHING = new Type.Struct("Nothing", List.of());
+
+    private final String className;
+    private final Execution execution;
+    private final List<Field> settings = new ArrayList<>();
+    private final List<InputDefinition> inputs = new ArrayList<>();
+    private final List<OutputDefinition> outputs = new ArrayList<>();
+    private final List<CommandDefinition> commands = new ArrayList<>();
+    private final List<EventDefinition> events = new ArrayList<>();
+    private final List<ChannelDefinition> channels = new ArrayList<>();
+
+    Sketch(String name, Execution execution) {
+        className = name.contains(".") ? name : "org.example." + name;
+        this.execution = execution;
+    }
+
+    static Sketch passive(String name) {
+        return new Sketch(name, Execution.PASSIVE);
+    }
+
+    static Type.Struct struct(Field... fields) {
+        return new Type.Struct("Fields", List.of(fields));
+    }
+
+    Sketch setting(String key, Type type) {
+        settings.add(new Field(key, type));
+        return this;
+    }
+
+    Sketch setting(String key, Type type, String defaultText) {
+        settings.add(new Field(key, type, "", Optional.of(defaultText)));
+        return this;
+    }
+
+    Sketch input(String name, String type, Kind kind, String... reaches) {
+        return inputs(name, type, 0, kind, reaches);
+    }
+
+    Sketch inputs(String name, String type, int size, Kind kind, String... reaches) {
+        inputs.add(new InputDefinition(
+                name, full(type), Role.NONE, size, "", kind, 0, false, false, 12, List.of(reaches)));
+        return this;
+    }
+
+    Sketch output(String name, String type) {
+        return output(name, type, Role.NONE, 0, false, false);
+    }
+
+    Sketch optional(String name, String type) {
+        return output(name, type, Role.NONE, 0, true, false);
+    }
+
+    Sketch underLock(String name, String type) {
+        return output(name, type, Role.NONE, 0, true, true);
+    }
+
+    Sketch outputs(String name, String type, int size) {
+        return output(name, type, Role.NONE, size, false, false);
+    }
+
+    Sketch commands(int count) {
+        return commands(count, NOTHING, "commands", "responses");
+    }
+
+    Sketch commands(int count, Type.Struct arguments, String input, String output) {
+        Kind kind = execution == Execution.PASSIVE ? Kind.SYNC : Kind.ASYNC;
+        for (int id = 0; id < count; id++) {
+            commands.add(new CommandDefinition("Command_" + id, id, arguments, "", kind, 0));
+        }
+        inputs.add(new InputDefinition(
+                input, full("CommandSink"), Role.COMMANDS, 0, "", kind, 0, false, false, 0, List.of()));
+        return output(output, "ResponseSink", Role.RESPONSES, 0, false, false);
+    }
+
+    Sketch events(int count) {
+        return events(count, NOTHING);
+    }
+
+    Sketch events(int count, Type.Struct parameters) {
+        for (int id = 0; id < count; id++) {
+            events.add(new EventDefinition("Event_" + id, id, parameters, "", Severity.ACTIVITY_HI, "", 0, 0));
+        }
+        return output("events", "EventSink", Role.EVENTS, 0, false, false)
+                .output("time", "TimeSource", Role.TIME, 0, false, false);
+    }
+
+    Sketch channels(int count, Type type) {
+        for (int id = 0; id < count; id++) {
+            channels.add(new ChannelDefinition("Channel_" + id, id, type, "", "", Limits.NONE, Telemetry.Subject.SELF));
+        }
+        return output("telemetry", "TelemetrySink", Role.TELEMETRY, 0, false, false);
+    }
+
+    Sketch aboutEachQueue(String name) {
+        channels.add(new ChannelDefinition(
+                name, -1, Type.Int.of(8, false), "", "", Limits.NONE, Telemetry.Subject.EACH_QUEUE));
+        return this;
+    }
+
+    ComponentDescriptor descriptor() {
+        return new ComponentDescriptor(
+                className,
+                "",
+                execution,
+                10,
+                new Type.Struct("Settings", settings),
+                inputs,
+                outputs,
+                commands,
+                events,
+                channels);
+    }
+
+    private Sketch output(String name, String type, Role role, int size, boolean optional, boolean underLock) {
+        outputs.add(new OutputDefinition(name, full(type), role, size, "", optional, underLock));
+        return this;
+    }
+
+    private static String full(String type) {
+        return type.contains(".") ? type : CONNECTORS + type;
+    }
+}
