@@ -1,0 +1,138 @@
+package org.orrery.control.operations;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.orrery.component.ConnectorException;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.model.CommandDefinition;
+import org.orrery.model.Entry;
+import org.orrery.model.Names;
+import org.orrery.model.Section;
+import org.orrery.model.Type;
+import org.orrery.packed.Bytes;
+import org.orrery.value.Literals;
+import org.orrery.value.Values;
+
+/** Turns typed words into a command, checks it against the dictionary, and sends it. */
+public final class Commands {
+    private static final Type ID = new Type.Int(16, false, 1, 0xFFFF);
+
+    private final SystemAccess access;
+
+    public Commands(SystemAccess access) {
+        this.access = access;
+    }
+
+    public List<Entry<CommandDefinition>> all() {
+        return section().all();
+    }
+
+    /**
+     * Sends a command.
+     *
+     * @param name its full name; or its id, and then the words are its packed arguments in hexadecimal, sent unchecked
+     * @param words one for each {@link Leaf} of its arguments
+     */
+    public CompletionStage<CommandOutcome> send(String name, List<String> words, Duration patience)
+            throws RefusedException {
+        if (name.matches("\\d+|0[xX]\\p{XDigit}+")) {
+            int id = ((Number) parse("The command id", ID, name)).intValue();
+            return submit(id, rawArguments(words), patience);
+        }
+        Entry<CommandDefinition> command = section().byName(name).orElseThrow(() -> unknown(name));
+        return submit(command.id(), arguments(command, words), patience);
+    }
+
+    /** A command as it is typed: {@code thermostat.Set_Point <celsius>}. */
+    public static String synopsis(Entry<CommandDefinition> command) {
+        return command.name()
+                + command.definition().type().fields().stream()
+                        .map(field -> " <" + field.name() + (isPlain(field.type()) ? ">" : "...>"))
+                        .collect(joining());
+    }
+
+    private CompletionStage<CommandOutcome> submit(int id, Bytes arguments, Duration patience) throws RefusedException {
+        try {
+            return access.desk()
+                    .orElseThrow(() -> RefusedException.lacking("commander"))
+                    .submit(id, arguments, patience);
+        } catch (ConnectorException stoppedMeanwhile) {
+            throw RefusedException.lacking("commander");
+        }
+    }
+
+    private Bytes rawArguments(List<String> words) throws RefusedException {
+        Type blob = new Type.Blob(access.view().dictionary().buffers().command());
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (String word : words) {
+            packed.writeBytes(((Bytes) parse("After an id come bytes, two digits each", blob, word)).toArray());
+        }
+        return (Bytes) parse(
+                "The arguments are too long",
+                blob,
+                Bytes.of(packed.toByteArray()).toString());
+    }
+
+    private static Bytes arguments(Entry<CommandDefinition> command, List<String> words) throws RefusedException {
+        List<Leaf> leaves = Leaf.of(command.definition().type());
+        if (words.size() != leaves.size()) {
+            throw wrongCount(command, leaves, words.size());
+        }
+        // A record or an array packs as its parts do, one after the other.
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (int i = 0; i < leaves.size(); i++) {
+            Leaf leaf = leaves.get(i);
+            Object value = parse(command.name() + ", argument " + leaf.name(), leaf.type(), words.get(i));
+            packed.writeBytes(Values.encode(leaf.type(), value).toArray());
+        }
+        return Bytes.of(packed.toByteArray());
+    }
+
+    private static Object parse(String what, Type type, String word) throws RefusedException {
+        try {
+            return Literals.parse(type, word);
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(what + ": " + e.getMessage() + ".");
+        }
+    }
+
+    private static RefusedException wrongCount(Entry<CommandDefinition> command, List<Leaf> leaves, int given) {
+        if (leaves.isEmpty()) {
+            return new RefusedException(command.name() + " takes no arguments.");
+        }
+        StringBuilder message = new StringBuilder(
+                command.name() + " takes " + leaves.size() + (leaves.size() == 1 ? " argument" : " arguments"));
+        message.append(", not ").append(given).append(':');
+        for (Leaf leaf : leaves) {
+            message.append("\n  ").append(leaf.name()).append(": ").append(Literals.describe(leaf.type()));
+            message.append(leaf.description().isEmpty() ? "" : " (" + leaf.description() + ")");
+        }
+        return new RefusedException(message.toString());
+    }
+
+    private RefusedException unknown(String name) {
+        Optional<String> near = Names.nearest(name, section().names());
+        String instance = name.split("\\.", -1)[0];
+        String siblings = Instances.entriesOf(instance, section()).stream()
+                .map(command -> "\n  " + synopsis(command))
+                .collect(joining());
+        if (!siblings.isEmpty() && (near.isEmpty() || instance.equals(name))) {
+            return new RefusedException(name + " is not a command. Those of " + instance + " are:" + siblings);
+        }
+        return new RefusedException(name + " is not a command."
+                + near.map(it -> " Did you mean " + it + "?").orElse(" orrery cmd lists them all."));
+    }
+
+    private static boolean isPlain(Type type) {
+        return !(type instanceof Type.Struct || type instanceof Type.Array);
+    }
+
+    private Section<CommandDefinition> section() {
+        return access.view().dictionary().commands();
+    }
+}

@@ -1,0 +1,65 @@
+package org.orrery.control.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orrery.component.ConnectorException;
+import org.orrery.model.EventDefinition;
+import org.orrery.model.Section;
+import org.orrery.records.EventRecord;
+
+/** One reader's place in the event history, starting at the oldest. It holds no events, so a slow reader costs nothing. */
+public final class EventCursor {
+    /** The history is locked while it is read, so a read is kept short. */
+    private static final int BATCH_SIZE = 64;
+
+    /**
+     * Some events in a row.
+     *
+     * @param missed how many left the history unread, just before these
+     */
+    public record Batch(long missed, List<LoggedEvent> events) {}
+
+    private final SystemAccess access;
+    private long position;
+
+    public EventCursor(SystemAccess access) {
+        this.access = access;
+    }
+
+    /** The number of the event that is to be read next. */
+    public long position() {
+        return position;
+    }
+
+    /** The number of the event that is to be logged next. */
+    public long end() throws RefusedException {
+        return read(Long.MAX_VALUE, new ArrayList<>());
+    }
+
+    /** The next events, or none if there are no more for now. */
+    public Batch next() throws RefusedException {
+        List<EventRecord> copies = new ArrayList<>();
+        long after = read(position, copies);
+        if (after < position) {
+            // The logger was started again, and numbers its events from 0.
+            position = 0;
+            after = read(position, copies);
+        }
+        long missed = after - copies.size() - position;
+        position = after;
+        Section<EventDefinition> events = access.view().dictionary().events();
+        return new Batch(
+                missed,
+                copies.stream().map(copy -> LoggedEvent.of(copy, events)).toList());
+    }
+
+    private long read(long from, List<EventRecord> copies) throws RefusedException {
+        try {
+            return access.history()
+                    .orElseThrow(() -> RefusedException.lacking("event logger"))
+                    .read(from, BATCH_SIZE, (time, id, bytes) -> copies.add(new EventRecord(time, id, bytes.copy())));
+        } catch (ConnectorException stoppedMeanwhile) {
+            throw RefusedException.lacking("event logger");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.orrery.control.operations;
+
+import java.util.Optional;
+import org.orrery.component.SystemView;
+import org.orrery.connector.CommandDesk;
+import org.orrery.connector.EventHistory;
+import org.orrery.connector.TelemetryReader;
+import org.orrery.launch.RunningSystem;
+
+/** The services of a running system. The optional ones come and go with their bundles, so ask each time. */
+public interface SystemAccess {
+    RunningSystem system();
+
+    SystemView view();
+
+    Optional<CommandDesk> desk();
+
+    Optional<TelemetryReader> telemetry();
+
+    Optional<EventHistory> history();
+}

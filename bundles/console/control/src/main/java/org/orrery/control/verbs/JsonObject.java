@@ -1,0 +1,68 @@
+package org.orrery.control.verbs;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.orrery.model.Type;
+import org.orrery.packed.SysTime;
+
+/** A JSON object whose members keep their order. A member is another object, or a value held as a {@link Type} says. */
+final class JsonObject {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private final Map<String, Object> members = new LinkedHashMap<>();
+
+    JsonObject with(String name, Object value) {
+        members.put(name, value);
+        return this;
+    }
+
+    /** The object on one line, with its line end. */
+    String toLine() {
+        StringWriter line = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(line)) {
+            write(members, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line + "\n";
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof JsonObject object) {
+            write(object.members, json);
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                json.writeFieldName(member.getKey().toString());
+                write(member.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object element : list) {
+                write(element, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            json.writeNumber(number.toString());
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof Duration span) {
+            json.writeNumber(
+                    BigDecimal.valueOf(span.toNanos(), 9).stripTrailingZeros().toPlainString());
+        } else if (value instanceof Instant instant) {
+            json.writeString(Text.time(SysTime.fromInstant(instant)));
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}
