@@ -18,7 +18,7 @@ public interface InstanceView {
     /** A passive instance's has a capacity of 0. */
     QueueView queue();
 
-    /** The CPU time that its thread has used, or 0 if it has none. */
+    /** The CPU time that its thread has used, or 0 if it has none. The JDK allocates a few bytes to read it. */
     long cpuNanos();
 
     /** How many times one of its handlers threw. */

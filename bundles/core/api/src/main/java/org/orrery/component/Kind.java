@@ -7,8 +7,8 @@ public enum Kind {
     /** On the caller's thread, holding the instance's lock. */
     GUARDED,
     /**
-     * From the instance's queue, one at a time. If the component has a guarded handler, async handlers hold the lock too,
-     * so the two kinds can share plain fields.
+     * From the instance's queue, one at a time, holding the instance's lock. So async, guarded, alarm and life-cycle
+     * handlers can all share plain fields.
      */
     ASYNC
 }

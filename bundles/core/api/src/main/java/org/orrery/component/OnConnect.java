@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Runs when an output is bound after {@link SetUp}: its receiver came late, or came back. It takes an {@code int} index
- * if the output is arrayed. It runs on the launcher's thread, holding the lock if the component has a guarded handler.
+ * if the output is arrayed. It runs on the launcher's thread, holding the lock.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

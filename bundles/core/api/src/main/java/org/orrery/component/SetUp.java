@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Runs once, when the instance is connected and every thread has started, and before any alarm rings. Outputs work from
- * here on; in the constructor they are not yet bound. It holds the lock if the component has a guarded handler.
+ * Runs once, holding the lock, when every instance is connected: before any of its own async handlers, and before any
+ * alarm rings. Outputs work from here on; in the constructor they are not yet bound.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -11,7 +11,7 @@ public interface Glue {
     String CLASS_PROPERTY = "orrery.class";
 
     /** Implements the component's {@code Outputs} interface. */
-    Object outputs(Host host);
+    Object outputs(OutputHost host);
 
     /** Constructs the component, and tells the host of its handlers. */
     Object create(Host host, Map<String, Object> settings);

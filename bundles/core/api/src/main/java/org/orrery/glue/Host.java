@@ -6,23 +6,13 @@ import java.util.function.IntFunction;
 import org.orrery.component.Admission;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
-import org.orrery.component.Outlet;
-import org.orrery.component.Outlets;
 import org.orrery.packed.Unpacker;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The runtime's side of an instance that is being constructed. Connectors go by their names in the descriptor. */
 @ProviderType
-public interface Host {
+public interface Host extends OutputHost {
     Context context();
-
-    <T> Outlet<T> outlet(String output, ConnectorType<T> type);
-
-    <T> Outlets<T> outlets(String output, ConnectorType<T> type);
-
-    Emitter event(String name);
-
-    Emitter channel(String name);
 
     /** Gives an input its handler, for each index. */
     <T> void input(String input, ConnectorType<T> type, IntFunction<T> handlers);

@@ -1,0 +1,99 @@
+package org.orrery.runtime;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.TextLog;
+import org.orrery.connector.Incident;
+import org.orrery.connector.IncidentSink;
+import org.orrery.model.Names;
+import org.orrery.runtime.gate.Strand;
+import org.orrery.runtime.platform.Platform;
+import org.orrery.value.Printer;
+
+/** Gets the framework's own reports to the component that raises them as events, or failing that to the console. */
+public final class Incidents {
+    /** The log that holds the stack traces of the first faults of each instance. */
+    public static final String TRACE_FILE = "faults.log";
+
+    private static final long TRACE_FILE_BYTES = 1 << 20;
+
+    private final Platform platform;
+    private volatile @Nullable IncidentSink sink;
+
+    Incidents(Platform platform) {
+        this.platform = platform;
+    }
+
+    public void bind(IncidentSink reporter) {
+        sink = reporter;
+    }
+
+    public void unbind() {
+        sink = null;
+    }
+
+    /** Never throws. A report that arises from another goes to the console, so reports cannot feed on themselves. */
+    public void report(Incident incident, String instance, String connector, String detail, long number) {
+        Strand strand = Strand.current();
+        IncidentSink reporter = sink;
+        if (reporter != null && !strand.isReporting()) {
+            strand.setReporting(true);
+            try {
+                reporter.report(incident, instance, connector, detail, number);
+                return;
+            } catch (RuntimeException notTaken) {
+                // It is printed instead.
+            } finally {
+                strand.setReporting(false);
+            }
+        }
+        if (incident != Incident.HANDLER_FAILED || isMilestone(number)) {
+            write(
+                    platform.console(),
+                    Names.ground(incident.name()) + " at " + instance + "." + connector + ": "
+                            + (incident == Incident.MESSAGES_DROPPED ? number + " so far" : detail));
+        }
+    }
+
+    /** Reports a fault as text: a kept throwable would keep its component's classes from being unloaded. */
+    void handlerFailed(String instance, String connector, Throwable fault, long count) {
+        StackTraceElement[] trace = fault.getStackTrace();
+        String where = Arrays.stream(trace)
+                .filter(frame ->
+                        frame.getFileName() != null && !frame.getClassName().startsWith("java."))
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .orElse("");
+        String what = fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + fault.getMessage());
+        report(Incident.HANDLER_FAILED, instance, connector, what + where, count);
+        if (count < 10 || isMilestone(count)) {
+            StringBuilder heading = new StringBuilder();
+            Printer.time(platform.hostTime(), heading);
+            StringWriter text = new StringWriter();
+            text.append(heading).append(" " + instance + "." + connector + ", fault " + count + ": ");
+            fault.printStackTrace(new PrintWriter(text));
+            write(platform.log(TRACE_FILE, TRACE_FILE_BYTES), text.toString());
+        }
+    }
+
+    /** Whether a count is 1, 10, 100 and so on. Reporting only these, a storm is seen and makes no storm of its own. */
+    static boolean isMilestone(long count) {
+        long rest = count;
+        while (rest >= 10 && rest % 10 == 0) {
+            rest /= 10;
+        }
+        return rest == 1;
+    }
+
+    private static void write(TextLog log, String text) {
+        try {
+            log.append(text);
+            log.flush();
+        } catch (UncheckedIOException unwritable) {
+            // The fault has been counted, and there is nowhere left to say more.
+        }
+    }
+}

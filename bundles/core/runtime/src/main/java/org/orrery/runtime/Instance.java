@@ -1,0 +1,271 @@
+package org.orrery.runtime;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.Context;
+import org.orrery.component.InstanceView;
+import org.orrery.component.QueueView;
+import org.orrery.glue.Glue;
+import org.orrery.glue.InputPort;
+import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.gate.Gate;
+import org.orrery.runtime.gate.Strand;
+import org.orrery.runtime.platform.Platform;
+
+/**
+ * All of an instance that outlives its component's code: its gate, lock, queue, thread, counters and connectors. Callers
+ * hold its slots, never the component.
+ *
+ * <p>One thread at a time attaches, sets up and detaches it. Any thread may read it.
+ */
+public final class Instance implements InstanceView {
+    private final InstanceSpec spec;
+    private final Engine engine;
+    private final Gate gate = new Gate();
+    private final Object lock = new Object();
+    private final Slots slots;
+    private final Inbox inbox;
+    private final StandardOutputs standard;
+    private final Context context = new InstanceContext(this);
+    private final AtomicLong faults = new AtomicLong();
+    private final AtomicLong refusedSends = new AtomicLong();
+    private volatile @Nullable Attachment attachment;
+    private volatile boolean isSetUp;
+
+    Instance(InstanceSpec spec, Engine engine) {
+        this.spec = spec;
+        this.engine = engine;
+        slots = new Slots(this);
+        standard = new StandardOutputs(this, slots);
+        inbox = new Inbox(this, slots.queued());
+    }
+
+    /** One index of an input, by the name that its component declares. */
+    public InputPort<?> input(String name, int index) {
+        return slots.inputs(name).get(index);
+    }
+
+    public OutputSlot<?> output(String name, int index) {
+        return slots.outputs(name).get(index);
+    }
+
+    /** What senders call to reach an input, for a host that has no Declarative Services to make it. */
+    public Object inlet(String name, int index) {
+        return slots.inputs(name).get(index).inlet();
+    }
+
+    /**
+     * Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.
+     *
+     * @return the component
+     */
+    public Object attach(Glue glue) {
+        Object component = construct(glue);
+        gate.open();
+        return component;
+    }
+
+    /**
+     * Attaches and sets up while the rest of the system runs. Other threads' calls are refused until the set-up is done.
+     *
+     * @param publish makes the inputs reachable, which the set-up may need for replies
+     */
+    public void attachLate(Glue glue, Runnable publish) {
+        construct(glue);
+        try {
+            asKeeper(() -> {
+                publish.run();
+                setUp();
+            });
+        } finally {
+            gate.open();
+        }
+    }
+
+    /** Runs the set-up handler, after which the queue is served. It does nothing unless it is newly attached. */
+    public void setUp() {
+        Attachment attached = attachment;
+        if (attached != null && !isSetUp) {
+            runInside("set-up", () -> {
+                isSetUp = true;
+                inbox.serve();
+                attached.setUp().run();
+            });
+        }
+    }
+
+    /**
+     * Closes the inputs, answers or drops what is waiting, runs the tear-down handler and lets go of the component. The
+     * ids and connections stay, for the next {@link #attach}.
+     *
+     * @return what kept it from ending in time, if anything did
+     */
+    public Optional<String> detach(long timeoutNanos) {
+        Attachment attached = attachment;
+        if (attached == null) {
+            return Optional.empty();
+        }
+        Platform platform = engine.platform();
+        boolean wasSetUp = isSetUp;
+        attachment = null;
+        isSetUp = false;
+        inbox.close();
+        if (!gate.close(platform::await, timeoutNanos)) {
+            inbox.discardAll();
+            return Optional.of(name() + " did not stop: one of its handlers has not returned");
+        }
+        Optional<Runnable> tearDown = attached.tearDown().filter(handler -> wasSetUp);
+        Runnable finish = () -> asKeeper(() -> {
+            inbox.discardAll();
+            tearDown.ifPresent(handler -> runInside("tear-down", handler));
+        });
+        boolean hasWork = tearDown.isPresent() || queue().waiting() > 0;
+        if (hasWork && !platform.runWithin(name() + "-stop", finish, timeoutNanos)) {
+            return Optional.of(name() + " did not stop: its tear-down has not returned");
+        }
+        inbox.alarm().release();
+        slots.release();
+        return Optional.empty();
+    }
+
+    /** Runs up to {@code limit} of the messages that are waiting now, on this thread, and says how many ran. */
+    public int dispatch(int limit) {
+        return inbox.dispatch(limit);
+    }
+
+    @Override
+    public InstanceSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public boolean isRunning() {
+        return attachment != null;
+    }
+
+    @Override
+    public QueueView queue() {
+        return inbox.mailbox();
+    }
+
+    @Override
+    public long cpuNanos() {
+        return inbox.cpuNanos();
+    }
+
+    @Override
+    public long faults() {
+        return faults.get();
+    }
+
+    @Override
+    public long refusedSends() {
+        return refusedSends.get();
+    }
+
+    @Override
+    public long throttledEvents() {
+        return standard.throttledEvents();
+    }
+
+    Optional<String> stop(long timeoutNanos) {
+        // Those that stopped before it may have had last words for it.
+        engine.platform().await(inbox::isIdle, timeoutNanos / 2);
+        Optional<String> laggard = detach(timeoutNanos);
+        boolean ended = inbox.stopWorker(laggard.isPresent() ? 0 : timeoutNanos);
+        return ended ? laggard : laggard.or(() -> Optional.of(name() + " did not stop: its thread has not ended"));
+    }
+
+    /** Passes the gate for a call to a connector, and says whether the strand now has to exit. */
+    boolean enter(Strand strand, String connector) {
+        if (strand.isTooDeep()) {
+            if (!strand.isReporting()) {
+                failed(
+                        connector,
+                        new IllegalStateException("calls are nested " + Strand.MAX_DEPTH
+                                + " deep, so the wiring has a loop. Make one input on the loop async"));
+            }
+            return false;
+        }
+        return gate.enter(strand);
+    }
+
+    /** Counts and reports something that its code threw. */
+    public void failed(String connector, Throwable fault) {
+        engine.incidents().handlerFailed(name(), connector, fault, faults.incrementAndGet());
+    }
+
+    void countRefusedSend() {
+        refusedSends.incrementAndGet();
+    }
+
+    /** Tells the component of an output that was bound late. */
+    void connected(String output, int index) {
+        Attachment attached = attachment;
+        if (attached != null && isSetUp) {
+            attached.onConnect(output).ifPresent(handler -> runInside(output, () -> handler.accept(index)));
+        }
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    Object lock() {
+        return lock;
+    }
+
+    Slots slots() {
+        return slots;
+    }
+
+    Inbox inbox() {
+        return inbox;
+    }
+
+    StandardOutputs standard() {
+        return standard;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    private Object construct(Glue glue) {
+        if (attachment != null || !gate.isEmpty()) {
+            throw new IllegalStateException(name() + " is still running the code that it had before");
+        }
+        inbox.alarm().release();
+        Attachment fresh = new Attachment(this);
+        Object component = glue.create(fresh, spec.settings());
+        fresh.install();
+        attachment = fresh;
+        inbox.open();
+        return component;
+    }
+
+    /** Runs a life-cycle handler as if it were an async one: inside the gate, and holding the lock. */
+    private void runInside(String what, Runnable handler) {
+        Strand strand = Strand.current();
+        if (enter(strand, what)) {
+            try {
+                inbox.standIn(handler);
+            } catch (Throwable fault) {
+                failed(what, fault);
+            } finally {
+                strand.exit();
+            }
+        }
+    }
+
+    private void asKeeper(Runnable task) {
+        Strand strand = Strand.current();
+        gate.enterAsKeeper(strand);
+        try {
+            task.run();
+        } finally {
+            strand.exit();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.orrery.runtime;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.ConnectorException;
+import org.orrery.connector.Incident;
+import org.orrery.glue.ConnectorType;
+import org.orrery.glue.OutputPort;
+import org.orrery.model.OutputDefinition;
+import org.orrery.model.Role;
+import org.orrery.runtime.gate.Strand;
+
+/** One index of an output: open, or wired and then either bound to its receiver or waiting for it. */
+public final class OutputSlot<T> implements OutputPort<T> {
+    private final Instance owner;
+    private final OutputDefinition definition;
+    private final int index;
+    private final String label;
+    private final AtomicLong unhandledDrops = new AtomicLong();
+    private volatile boolean wired;
+    private volatile @Nullable T target;
+    private volatile @Nullable T dropHandler;
+
+    OutputSlot(Instance owner, OutputDefinition definition, int index) {
+        this.owner = owner;
+        this.definition = definition;
+        this.index = index;
+        label = InputSlot.label(definition, index);
+    }
+
+    /** Its name, with its index if it is arrayed. */
+    public String label() {
+        return label;
+    }
+
+    /** Says that it should have a receiver. While it has none, its sends are refused instead of ignored. */
+    public void wire() {
+        wired = true;
+    }
+
+    /** Gives it a receiver, which must be of its connector type. */
+    @SuppressWarnings("unchecked")
+    public void bind(Object receiver) {
+        wire();
+        target = (T) receiver;
+        owner.connected(definition.name(), index);
+    }
+
+    public void unbind() {
+        target = null;
+    }
+
+    @Override
+    public @Nullable T target() {
+        return target;
+    }
+
+    @Override
+    public boolean failed(Throwable fault) {
+        owner.failed(label, fault);
+        return definition.type().equals(Role.COMMANDS.connectorType());
+    }
+
+    @Override
+    public @Nullable T refused() {
+        if (!wired) {
+            return null;
+        }
+        owner.countRefusedSend();
+        T handler = dropHandler;
+        if (!Strand.current().takeDropHandled() && handler == null) {
+            long count = unhandledDrops.incrementAndGet();
+            if (Incidents.isMilestone(count)) {
+                owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", count);
+            }
+        }
+        return handler;
+    }
+
+    @Override
+    public ConnectorException unanswered() {
+        String why =
+                !wired ? "is not connected" : target == null ? "has lost its receiver" : "has a receiver that threw";
+        return new ConnectorException(owner.name() + "." + label + " " + why);
+    }
+
+    @SuppressWarnings("unchecked")
+    <U> OutputSlot<U> as(ConnectorType<U> type) {
+        InputSlot.expectType(definition, type);
+        return (OutputSlot<U>) this;
+    }
+
+    void setDropHandler(T handler) {
+        dropHandler = handler;
+    }
+
+    void release() {
+        dropHandler = null;
+    }
+}

@@ -1,0 +1,78 @@
+package org.orrery.runtime.platform;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.TextLog;
+
+/** A text file that is appended to, and set aside when it is full. */
+final class FileLog {
+    private final Path path;
+    private final long maxBytes;
+    private final BufferedLog lines = new BufferedLog(this::write);
+
+    /** Not a channel, which an interrupt of the writing thread would close. */
+    private @Nullable FileOutputStream file;
+
+    private long size;
+
+    FileLog(Path path, long maxBytes) {
+        this.path = path;
+        this.maxBytes = maxBytes;
+    }
+
+    TextLog lines() {
+        return lines;
+    }
+
+    void close() {
+        lines.flush();
+        try {
+            release();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private synchronized void write(byte[] bytes, int length) {
+        try {
+            FileOutputStream out = open();
+            if (size > 0 && size + length > maxBytes) {
+                release();
+                if (Files.exists(path)) {
+                    Files.move(
+                            path, path.resolveSibling(path.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
+                }
+                out = open();
+            }
+            out.write(bytes, 0, length);
+            size += length;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private FileOutputStream open() throws IOException {
+        if (file == null) {
+            file = new FileOutputStream(path.toFile(), true);
+            size = Files.size(path);
+        }
+        return file;
+    }
+
+    private synchronized void release() throws IOException {
+        FileOutputStream closing = file;
+        file = null;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    private UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException("cannot write " + path + ": " + cause.getMessage(), cause);
+    }
+}

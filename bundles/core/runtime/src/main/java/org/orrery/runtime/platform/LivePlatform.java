@@ -1,0 +1,115 @@
+package org.orrery.runtime.platform;
+
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.orrery.component.TextLog;
+import org.orrery.packed.SysTime;
+import org.orrery.runtime.gate.StrandThread;
+
+/** The real machine. Closing it closes its logs. */
+public final class LivePlatform implements Platform, AutoCloseable {
+    private static final long POLL_NANOS = 100_000;
+    private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w.-]{0,99}");
+
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    private final Memory memory = new JvmMemory();
+    private final Map<String, FileLog> logs = new ConcurrentHashMap<>();
+    private final Path state;
+    private final TextLog console;
+
+    /** Logs are written in the directory {@code state}. */
+    public LivePlatform(Path state, PrintStream console) {
+        this.state = state;
+        this.console = new BufferedLog((bytes, length) -> {
+            console.write(bytes, 0, length);
+            console.flush();
+        });
+    }
+
+    @Override
+    public long nanoTime() {
+        return System.nanoTime();
+    }
+
+    @Override
+    public long hostTime() {
+        // A board with no battery-backed clock boots in 1970, before GPS time began.
+        Instant now = Instant.now();
+        return now.isBefore(SysTime.toInstant(0)) ? 0 : SysTime.fromInstant(now);
+    }
+
+    @Override
+    public long cpuNanos() {
+        return Math.max(0, threads.getCurrentThreadCpuTime());
+    }
+
+    @Override
+    public Worker worker(String name, Duty duty) {
+        return new ThreadWorker(name, duty, threads);
+    }
+
+    @Override
+    public boolean isThreaded() {
+        return true;
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, long timeoutNanos) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start >= timeoutNanos) {
+                return false;
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean runWithin(String name, Runnable task, long timeoutNanos) {
+        Thread thread = new StrandThread(name, task);
+        thread.start();
+        return ThreadWorker.join(thread, timeoutNanos);
+    }
+
+    @Override
+    public TextLog log(String fileName, long maxBytes) {
+        if (!FILE_NAME.matcher(fileName).matches()) {
+            throw new IllegalArgumentException(
+                    "\"" + fileName + "\" cannot name a log. Use letters, digits, dots and hyphens, and no folder");
+        }
+        return logs.computeIfAbsent(fileName, name -> new FileLog(state.resolve(name), maxBytes))
+                .lines();
+    }
+
+    @Override
+    public TextLog console() {
+        return console;
+    }
+
+    @Override
+    public Memory memory() {
+        return memory;
+    }
+
+    @Override
+    public void close() {
+        for (FileLog log : logs.values()) {
+            try {
+                log.close();
+            } catch (UncheckedIOException e) {
+                console.append(String.valueOf(e.getMessage()));
+                console.flush();
+            }
+        }
+    }
+}

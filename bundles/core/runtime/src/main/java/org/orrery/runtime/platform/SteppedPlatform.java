@@ -1,0 +1,152 @@
+package org.orrery.runtime.platform;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.orrery.packed.SysTime;
+
+/** A machine with no threads, whose clocks move only when they are told to. One thread uses it. */
+public final class SteppedPlatform implements Platform {
+    /** How many steps {@link #run} takes before it concludes that the work will never end. */
+    private static final int MAX_STEPS = 10_000_000;
+
+    private final List<Duty> duties = new ArrayList<>();
+    private final Map<String, MemoryLog> logs = new HashMap<>();
+    private final MemoryLog console = new MemoryLog();
+    private Memory memory = new Figures(0, 0, 0, 0);
+    private long nanos;
+    private long cpuNanos;
+    private long timeAtZero;
+
+    /** Moves the clocks and runs nothing, as when the machine stalls. */
+    public void advance(long byNanos) {
+        if (byNanos < 0) {
+            throw new IllegalArgumentException("the monotonic clock cannot go back");
+        }
+        nanos += byNanos;
+    }
+
+    public void useCpu(long byNanos) {
+        cpuNanos += byNanos;
+    }
+
+    public void setHostTime(long time) {
+        timeAtZero = time - SysTime.fromNanos(nanos);
+    }
+
+    public void setMemory(Figures figures) {
+        memory = figures;
+    }
+
+    /** Steps every worker in turn until none has work that is due. */
+    public void run() {
+        int steps = 0;
+        boolean worked = true;
+        while (worked) {
+            worked = false;
+            for (Duty duty : List.copyOf(duties)) {
+                worked |= duty.step();
+            }
+            if (++steps == MAX_STEPS) {
+                throw new IllegalStateException(
+                        "work is still due after " + MAX_STEPS + " steps with the clock standing still");
+            }
+        }
+    }
+
+    /** Lets time pass, stopping at each deadline to run what is due. */
+    public void elapse(long forNanos) {
+        long end = nanos + forNanos;
+        run();
+        while (nanos < end) {
+            long next = duties.stream().mapToLong(Duty::idleNanos).min().orElse(Duty.INDEFINITELY);
+            advance(Math.min(next, end - nanos));
+            run();
+        }
+    }
+
+    /** What has been flushed to a log. */
+    public List<String> lines(String fileName) {
+        return log(fileName, 0).flushed();
+    }
+
+    @Override
+    public long nanoTime() {
+        return nanos;
+    }
+
+    @Override
+    public long hostTime() {
+        return timeAtZero + SysTime.fromNanos(nanos);
+    }
+
+    @Override
+    public long cpuNanos() {
+        return cpuNanos;
+    }
+
+    @Override
+    public Worker worker(String name, Duty duty) {
+        return new Worker() {
+            @Override
+            public void start() {
+                duties.add(duty);
+            }
+
+            @Override
+            public void wake() {
+                // Every duty is asked at every step.
+            }
+
+            @Override
+            public long cpuNanos() {
+                return cpuNanos;
+            }
+
+            @Override
+            public boolean stop(long timeoutNanos) {
+                duties.remove(duty);
+                return true;
+            }
+        };
+    }
+
+    @Override
+    public boolean isThreaded() {
+        return false;
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, long timeoutNanos) {
+        if (!condition.getAsBoolean()) {
+            run();
+        }
+        return condition.getAsBoolean();
+    }
+
+    @Override
+    public boolean runWithin(String name, Runnable task, long timeoutNanos) {
+        task.run();
+        return true;
+    }
+
+    @Override
+    public MemoryLog log(String fileName, long maxBytes) {
+        return logs.computeIfAbsent(fileName, name -> new MemoryLog());
+    }
+
+    @Override
+    public MemoryLog console() {
+        return console;
+    }
+
+    @Override
+    public Memory memory() {
+        return memory;
+    }
+
+    /** What the heap is said to be like. */
+    public record Figures(long usedBytes, long maxBytes, long pauses, long pauseMillis) implements Memory {}
+}

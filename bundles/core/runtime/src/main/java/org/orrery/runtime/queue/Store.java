@@ -1,0 +1,19 @@
+package org.orrery.runtime.queue;
+
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
+
+/** Where messages lie, and in what order they leave. The mailbox calls it under its lock, and only within its room. */
+interface Store {
+    /** How many bytes of room a message of this length takes. */
+    int cost(int length);
+
+    void add(int lane, int priority, Bytes message);
+
+    /**
+     * Takes out the next of the messages that were among the first {@code horizon} ever added.
+     *
+     * @return its lane, or {@link Mailbox#NONE}
+     */
+    int remove(long horizon, Packer into);
+}
