@@ -15,6 +15,8 @@
     <module>core/api</module>
     <module>core/connectors</module>
     <module>core/descriptor</module>
+    <module>core/runtime</module>
+    <module>sdk/testkit</module>
     <module>sdk/processor</module>
     <module>sdk/parent</module>
   </modules>

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>orrery-component-parent</artifactId>
   <packaging>pom</packaging>
-  <description>The parent of every component: the API, the standard connectors and the annotation processor.</description>
+  <description>The parent of every component: the API, the standard connectors, the annotation processor and the test kit.</description>
 
   <dependencies>
     <dependency>
@@ -34,6 +34,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,114 @@
+package org.orrery.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.Refusal;
+import org.orrery.model.OutputDefinition;
+import org.orrery.runtime.OutputSlot;
+
+/** The receiver that the bench puts on one index of an output. */
+final class Tap {
+    private final OutputDefinition definition;
+    private final OutputSlot<?> slot;
+    private final Class<?> type;
+    private final Consumer<Call> record;
+    private @Nullable Object receiver;
+    private boolean refusing;
+    private boolean open;
+
+    Tap(OutputDefinition definition, OutputSlot<?> slot, Class<?> type, Consumer<Call> record) {
+        this.definition = definition;
+        this.slot = slot;
+        this.type = type;
+        this.record = record;
+    }
+
+    OutputDefinition definition() {
+        return definition;
+    }
+
+    String label() {
+        return slot.label();
+    }
+
+    boolean isGet() {
+        return Arrays.stream(type.getMethods())
+                .anyMatch(method -> java.lang.reflect.Modifier.isAbstract(method.getModifiers())
+                        && method.getReturnType() != void.class);
+    }
+
+    void forwardTo(Object next) {
+        if (!type.isInstance(next)) {
+            throw new IllegalArgumentException(label() + " is a " + type.getSimpleName() + ", and its receiver is not");
+        }
+        receiver = next;
+    }
+
+    void setRefusing(boolean refusing) {
+        this.refusing = refusing;
+    }
+
+    void leaveOpen() {
+        open = true;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    void bind() {
+        slot.bind(proxy(this::receive));
+    }
+
+    void unbind() {
+        slot.unbind();
+    }
+
+    /** A connector of this type whose calls are only written down. */
+    Object scribe(Consumer<Call> into) {
+        return proxy((proxy, method, arguments) -> {
+            if (isGet()) {
+                throw new IllegalStateException(label() + " is a get, which expect leaves out. Use calls()");
+            }
+            into.accept(Call.of(this, arguments));
+            return null;
+        });
+    }
+
+    private @Nullable Object receive(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
+        record.accept(Call.of(this, arguments));
+        if (refusing) {
+            throw new Refusal();
+        }
+        if (receiver == null) {
+            if (method.getReturnType() != void.class) {
+                throw new IllegalStateException(
+                        "nothing answers the get " + label() + ". Give it a receiver with bind()");
+            }
+            return null;
+        }
+        try {
+            return method.invoke(receiver, arguments);
+        } catch (InvocationTargetException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    private Object proxy(InvocationHandler handler) {
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.invoke(this, arguments);
+            }
+            return method.isDefault()
+                    ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                    : handler.invoke(proxy, method, arguments);
+        });
+    }
+}
