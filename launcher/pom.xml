@@ -14,5 +14,6 @@
   <modules>
     <module>api</module>
     <module>assembly</module>
+    <module>bundle</module>
   </modules>
 </project>

@@ -1,0 +1,61 @@
+package org.orrery.launcher;
+
+import org.jspecify.annotations.Nullable;
+import org.orrery.assembly.Assemblies;
+import org.orrery.assembly.AssemblyException;
+import org.orrery.assembly.Plan;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.Launcher;
+import org.orrery.launch.RunningSystem;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** The launcher's service. Stopping its bundle stops the system. */
+@Component(immediate = true)
+public final class LauncherComponent implements Launcher {
+    private final BundleContext context;
+    private final Installer installer;
+    private volatile @Nullable Deployment deployment;
+
+    @Activate
+    public LauncherComponent(BundleContext context) {
+        this.context = context;
+        installer = new Installer(context);
+    }
+
+    @Override
+    public synchronized RunningSystem start(LaunchOptions options) throws LaunchException {
+        Deployment earlier = deployment;
+        if (earlier != null && !earlier.hasStopped()) {
+            throw new LaunchException(earlier.name() + " is running in this framework. Stop it first");
+        }
+        Deployment fresh = new Deployment(plan(options), options, context, installer);
+        try {
+            fresh.start();
+        } catch (LaunchException | RuntimeException | Error e) {
+            fresh.stop();
+            throw e;
+        }
+        deployment = fresh;
+        return fresh;
+    }
+
+    @Deactivate
+    void deactivate() {
+        Deployment running = deployment;
+        if (running != null) {
+            running.stop();
+        }
+    }
+
+    private static Plan plan(LaunchOptions options) throws LaunchException {
+        try {
+            return Assemblies.plan(options.assembly(), options.home(), options.overrides());
+        } catch (AssemblyException e) {
+            throw new LaunchException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}
