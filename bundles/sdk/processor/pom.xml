@@ -30,4 +30,22 @@
       <artifactId>compile-testing</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The tests run code that the processor, just compiled, generates for their samples. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+              <annotationProcessors>org.orrery.processor.OrreryProcessor</annotationProcessors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,6 +7,8 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.orrery.component.Connector;
 import org.orrery.packed.Packed;
+import org.orrery.processor.component.ComponentWriter;
+import org.orrery.processor.component.Placement;
 import org.orrery.processor.connector.ConnectorWriter;
 import org.orrery.processor.packing.CodecWriter;
 import org.orrery.processor.source.Round;
@@ -28,6 +30,8 @@ public final class OrreryProcessor extends AbstractProcessor {
         Round round = new Round(processingEnv, environment);
         round.forEachType(Set.of(Packed.class), type -> new CodecWriter(round, type).write());
         round.forEachType(Set.of(Connector.class), type -> new ConnectorWriter(round, type).write());
+        round.forEachType(ComponentWriter.KINDS, type -> new ComponentWriter(round, type).write());
+        new Placement(round).check();
         return false;
     }
 }

@@ -1,0 +1,94 @@
+package org.orrery.processor.component;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.orrery.component.BeforeQueue;
+import org.orrery.component.Command;
+import org.orrery.component.Default;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
+import org.orrery.component.OnAlarm;
+import org.orrery.component.OnConnect;
+import org.orrery.component.OnDrop;
+import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.Output;
+import org.orrery.component.SetUp;
+import org.orrery.component.Stamp;
+import org.orrery.component.StandardPorts;
+import org.orrery.component.TearDown;
+import org.orrery.component.Telemetry;
+import org.orrery.processor.source.Round;
+
+/** Reports the annotations that stand where nothing would read them. */
+public final class Placement {
+    static final List<Class<? extends Annotation>> IN_OUTPUTS = List.of(Output.class, Event.class, Telemetry.class);
+
+    private static final List<Class<? extends Annotation>> ON_HANDLERS = List.of(
+            Input.class,
+            Command.class,
+            BeforeQueue.class,
+            OnDrop.class,
+            OnConnect.class,
+            OnInvalidCommand.class,
+            SetUp.class,
+            TearDown.class,
+            OnAlarm.class);
+    private static final String COMPONENT = "a class that is marked @Passive, @Queued or @Active";
+
+    private final Round round;
+
+    public Placement(Round round) {
+        this.round = round;
+    }
+
+    public void check() {
+        for (Class<? extends Annotation> annotation : ON_HANDLERS) {
+            require(annotation, method -> isComponent(owner(method)), "a method of " + COMPONENT);
+        }
+        for (Class<? extends Annotation> annotation : IN_OUTPUTS) {
+            require(
+                    annotation,
+                    Placement::isInOutputs,
+                    "an abstract method of the Outputs interface inside " + COMPONENT);
+        }
+        require(StandardPorts.class, Placement::isComponent, COMPONENT);
+        require(
+                Stamp.class,
+                parameter -> owner(parameter).getAnnotation(Event.class) != null
+                        || owner(parameter).getAnnotation(Telemetry.class) != null,
+                "the first parameter of an @Event or @Telemetry method");
+        require(
+                Default.class,
+                element -> owner(element).getKind() == ElementKind.RECORD
+                        || owner(owner(element)).getKind() == ElementKind.RECORD,
+                "a component of a record of settings");
+    }
+
+    private void require(Class<? extends Annotation> annotation, Predicate<Element> isInPlace, String place) {
+        round.annotatedWith(annotation).stream()
+                .filter(isInPlace.negate())
+                .forEach(element -> round.error(
+                        element,
+                        "@" + annotation.getSimpleName() + " has no effect on " + element.getSimpleName()
+                                + ". It belongs on " + place));
+    }
+
+    private static boolean isComponent(Element type) {
+        return ComponentWriter.KINDS.stream().anyMatch(kind -> type.getAnnotation(kind) != null);
+    }
+
+    private static boolean isInOutputs(Element method) {
+        return method.getModifiers().contains(Modifier.ABSTRACT)
+                && owner(method).getSimpleName().contentEquals(ComponentClass.OUTPUTS)
+                && isComponent(owner(owner(method)));
+    }
+
+    private static Element owner(Element element) {
+        return Objects.requireNonNullElse(element.getEnclosingElement(), element);
+    }
+}
