@@ -227,6 +227,7 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: org.${replacestring;${project.artifactId};-;.}
+            Import-Package: !org.jspecify.annotations, *
             -noextraheaders: true
             -noimportjava: true
           ]]></bnd>
