@@ -11,6 +11,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.orrery.glue.Glue;
 import org.orrery.glue.Host;
+import org.orrery.glue.OutputHost;
 import org.orrery.processor.packing.UnpackCode;
 import org.orrery.processor.source.Declarations;
 import org.orrery.processor.source.Methods;
@@ -41,7 +42,7 @@ final class GlueWriter {
                         .build())
                 .addMethod(Methods.overriding("outputs")
                         .returns(Object.class)
-                        .addParameter(Host.class, "host")
+                        .addParameter(OutputHost.class, "host")
                         .addStatement(
                                 type.outputs().isPresent()
                                         ? CodeBlock.of("return new $T(host)", hosted)
@@ -94,7 +95,7 @@ final class GlueWriter {
         TypeSpec.Builder implementation = TypeSpec.classBuilder(hosted)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addSuperinterface(outputs.asType());
-        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameter(Host.class, "host");
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameter(OutputHost.class, "host");
         NameAllocator fields = new NameAllocator();
         for (OutputsMember member : model.members()) {
             String field = fields.newName(member.method().name());
