@@ -74,7 +74,11 @@ class InputSlot<T> implements InputPort<T> {
     @Override
     public final @Nullable Call enter() {
         Strand strand = Strand.current();
-        return owner.enter(strand, label) ? strand : null;
+        if (owner.enter(strand, label)) {
+            return strand;
+        }
+        strand.setDropHandled(false);
+        return null;
     }
 
     @Override

@@ -68,7 +68,9 @@ public final class OutputSlot<T> implements OutputPort<T> {
         }
         owner.countRefusedSend();
         T handler = dropHandler;
-        if (!Strand.current().takeDropHandled() && handler == null) {
+        // With no receiver, any word on the strand was left for a hand-written sender, which does not ask for it.
+        boolean receiverHandled = Strand.current().takeDropHandled() && target != null;
+        if (!receiverHandled && handler == null) {
             long count = unhandledDrops.incrementAndGet();
             if (Incidents.isMilestone(count)) {
                 owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", count);

@@ -1,0 +1,115 @@
+package org.orrery.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.orrery.connector.ResponseSink;
+import org.orrery.descriptor.Descriptors;
+import org.orrery.glue.Glue;
+import org.orrery.model.Buffers;
+import org.orrery.model.ComponentDescriptor;
+import org.orrery.model.IdBases;
+import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.platform.Platform;
+
+/** Some components in one engine, wired by hand, with the framework's reports and the command responses kept. */
+final class Rig implements AutoCloseable {
+    static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    static final int ID_BASE = 0x100;
+
+    final List<String> incidents = new CopyOnWriteArrayList<>();
+    final List<String> responses = new CopyOnWriteArrayList<>();
+    final Engine engine;
+    private final Map<String, Class<?>> classes = new LinkedHashMap<>();
+    private final Map<String, Object> components = new HashMap<>();
+
+    /** Each instance is named after its class, in lower case. */
+    Rig(Platform platform, Class<?>... types) {
+        List<InstanceSpec> specs = new ArrayList<>();
+        for (Class<?> type : types) {
+            ComponentDescriptor descriptor = descriptor(type);
+            String name = type.getSimpleName().toLowerCase(Locale.ROOT);
+            int queueBytes = descriptor.queueDepth() * descriptor.largestQueueEntry(Buffers.DEFAULT);
+            classes.put(name, type);
+            specs.add(new InstanceSpec(
+                    name, descriptor, IdBases.of(ID_BASE * classes.size()), queueBytes, Map.of(), Map.of(), Map.of()));
+        }
+        engine = new Engine(specs, Buffers.DEFAULT, platform);
+        engine.incidents()
+                .bind((incident, instance, connector, detail, number) ->
+                        incidents.add(incident + " " + instance + "." + connector + " #" + number + " " + detail));
+        classes.forEach((name, type) -> {
+            components.put(name, instance(name).attach(glue(type)));
+            if (!instance(name).spec().component().commands().isEmpty()) {
+                output(name + ".responses").bind((ResponseSink) (source, registration, id, status) ->
+                        responses.add("%d %d 0x%x %s".formatted(source, registration, id, status)));
+            }
+        });
+    }
+
+    static Glue glue(Class<?> type) {
+        try {
+            return (Glue) Class.forName(type.getName().replace('$', '_') + "_Glue")
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    Rig connect(String output, String input) {
+        output(output).bind(input(input, Object.class));
+        return this;
+    }
+
+    Rig start() {
+        engine.setUp();
+        engine.startAlarms();
+        return this;
+    }
+
+    Instance instance(String name) {
+        return engine.instance(name).orElseThrow();
+    }
+
+    <C> C component(Class<C> type) {
+        return type.cast(components.get(type.getSimpleName().toLowerCase(Locale.ROOT)));
+    }
+
+    <T> T input(String name, Class<T> type) {
+        String[] parts = name.split("\\.");
+        return type.cast(instance(parts[0]).inlet(parts[1], 0));
+    }
+
+    OutputSlot<?> output(String name) {
+        String[] parts = name.split("\\.");
+        return instance(parts[0]).output(parts[1], 0);
+    }
+
+    void awaitIdle() {
+        assertThat(engine.awaitIdle(PATIENCE_NANOS)).isTrue();
+    }
+
+    @Override
+    public void close() {
+        assertThat(engine.stop(PATIENCE_NANOS)).isEmpty();
+    }
+
+    private static ComponentDescriptor descriptor(Class<?> type) {
+        try (InputStream in = type.getResourceAsStream("/" + Descriptors.pathOf(type.getName()))) {
+            return Descriptors.read(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
