@@ -11,6 +11,7 @@
   <description>Every bundle of Orrery, by subject.</description>
 
   <modules>
+    <module>commanding/commander</module>
     <module>console/control</module>
     <module>core/api</module>
     <module>core/connectors</module>

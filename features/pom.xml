@@ -22,6 +22,16 @@
       <artifactId>orrery-connectors</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-commander</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

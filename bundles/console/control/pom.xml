@@ -25,6 +25,8 @@
       <groupId>org.orrery</groupId>
       <artifactId>orrery-launch</artifactId>
       <version>${project.version}</version>
+      <!-- The host exports it. A second copy in the home could split the package. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
