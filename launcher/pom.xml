@@ -15,5 +15,6 @@
     <module>api</module>
     <module>assembly</module>
     <module>bundle</module>
+    <module>host</module>
   </modules>
 </project>

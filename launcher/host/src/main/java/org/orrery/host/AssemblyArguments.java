@@ -1,0 +1,38 @@
+package org.orrery.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orrery.assembly.Assemblies;
+import org.orrery.assembly.AssemblyException;
+import org.orrery.assembly.Plan;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every verb that reads an assembly. */
+final class AssemblyArguments {
+    @Parameters(arity = "0..1", paramLabel = "ASSEMBLY", description = "The assembly's YAML file. Default: the demo.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Changes the assembly. KEY is INSTANCE.SETTING, or a dotted path into the file. May be repeated.")
+    List<String> overrides = new ArrayList<>();
+
+    Path file(Installation installation) {
+        return file != null ? file : installation.demo();
+    }
+
+    Plan plan() throws Failure {
+        Installation installation = Installation.ofThisProgram();
+        try {
+            return Assemblies.plan(file(installation), installation.home(), overrides);
+        } catch (AssemblyException e) {
+            throw new Failure(e.getMessage());
+        }
+    }
+}

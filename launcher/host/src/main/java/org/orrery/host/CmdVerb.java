@@ -1,0 +1,73 @@
+package org.orrery.host;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orrery.control.wire.Request;
+import org.orrery.model.Type;
+import org.orrery.value.Literals;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "cmd",
+        description = {
+            "Send a command and print its status, or list the commands.",
+            "The exit code is 0 only for Success."
+        },
+        footer = {"", "Examples:", "  orrery cmd", "  orrery cmd thermostat.Set_Point -5", "  orrery cmd 0x7001 00ff"})
+final class CmdVerb implements Verb {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "INSTANCE.COMMAND, in any case and with or without underscores; or a numeric id.")
+    @Nullable
+    String name;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARG",
+            description =
+                    "One for each argument, with arrays and records flattened in order. After an id: bytes in hexadecimal. Put -- before a text that starts with a hyphen.")
+    List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            converter = TimeWithUnit.class,
+            description = "How long to wait for the response: 30, 30s, 500ms. Default: 10s.")
+    @Nullable
+    String timeout;
+
+    @Override
+    public int run(Orrery program) throws Failure, InterruptedException {
+        List<String> words = new ArrayList<>(arguments);
+        if (name != null) {
+            words.add(0, name);
+        }
+        Map<String, String> options = timeout == null ? Map.of() : Map.of(Request.TIMEOUT, timeout);
+        return new Remote(program).call(new Request(Request.CMD, options, words));
+    }
+
+    /** Checks a length of time, and takes a bare number for seconds. */
+    static final class TimeWithUnit implements ITypeConverter<String> {
+        @Override
+        public String convert(String typed) {
+            String time = typed.matches("\\d*\\.?\\d+") ? typed + " s" : typed;
+            try {
+                if (Literals.parse(new Type.Interval(), time).equals(Duration.ZERO)) {
+                    throw new TypeConversionException("it must be above zero");
+                }
+                return time;
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(Failure.reason(e));
+            }
+        }
+    }
+}

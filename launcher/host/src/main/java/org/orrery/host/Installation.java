@@ -1,0 +1,42 @@
+package org.orrery.host;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
+record Installation(Path folder) {
+    static Installation ofThisProgram() {
+        return new Installation(jarOf(Installation.class).resolve("../..").normalize());
+    }
+
+    static Path jarOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(type + " was not loaded from a file", e);
+        }
+    }
+
+    /** The bundles and features that an assembly can name. */
+    Path home() {
+        return folder.resolve("home");
+    }
+
+    Path demo() {
+        return home().resolve("demo.yaml");
+    }
+
+    /** The bundles that bring the launcher up. */
+    List<Path> bootBundles() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("boot"))) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

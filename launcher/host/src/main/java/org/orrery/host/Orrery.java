@@ -1,0 +1,188 @@
+package org.orrery.host;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.orrery.control.wire.ExitCode;
+import org.orrery.model.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program's entry: it finds the verb, runs it, and turns whatever goes wrong into a message and an exit code. */
+@Command(
+        name = "orrery",
+        description = "Runs flight-style control software, and talks to it while it runs.",
+        synopsisSubcommandLabel = "VERB",
+        commandListHeading = "%nVerbs:%n",
+        footer = {
+            "",
+            "Start with: orrery run. For more on a verb: orrery VERB --help.",
+            "Exit codes: 0 done; 1 refused or failed; 2 wrong usage; 3 no running system."
+        })
+public final class Orrery implements IVersionProvider {
+    private static final List<Class<? extends Verb>> VERBS = List.of(
+            RunVerb.class,
+            CheckVerb.class,
+            GraphVerb.class,
+            CmdVerb.class,
+            TlmVerb.class,
+            EventsVerb.class,
+            StatusVerb.class,
+            StopVerb.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(
+            names = "--state",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The state directory of the system. Default: ORRERY_STATE, or else .orrery.")
+    @Nullable
+    Path state;
+
+    private final Map<String, String> environment;
+    private final PrintStream out;
+    private final PrintStream err;
+
+    Orrery(Map<String, String> environment, PrintStream out, PrintStream err) {
+        this.environment = environment;
+        this.out = out;
+        this.err = err;
+    }
+
+    public static void main(String[] arguments) {
+        System.setOut(utf8(FileDescriptor.out));
+        System.setErr(utf8(FileDescriptor.err));
+        // Converters for java.sql and java.time take picocli longer to load than a command takes to run.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(new Orrery(System.getenv(), System.out, System.err).execute(arguments));
+    }
+
+    int execute(String... arguments) {
+        CommandLine line = commandLine(arguments);
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return ExitCode.DONE;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(line.getErr());
+                return ExitCode.USAGE;
+            }
+            return ((Verb) parsed.subcommand().commandSpec().userObject()).run(this);
+        } catch (ParameterException e) {
+            err.println(explain(e));
+            return ExitCode.USAGE;
+        } catch (Failure e) {
+            err.println(e.getMessage());
+            return e.exitCode();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return ExitCode.FAILED;
+        } finally {
+            out.flush();
+        }
+    }
+
+    @Override
+    public String[] getVersion() {
+        String built = Orrery.class.getPackage().getImplementationVersion();
+        return new String[] {
+            "Orrery " + Objects.requireNonNullElse(built, "(not packaged)") + " on Java " + Runtime.version()
+        };
+    }
+
+    PrintStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
+    StateDirectory stateDirectory() {
+        String inherited = environment.getOrDefault("ORRERY_STATE", "");
+        return new StateDirectory(state != null ? state : Path.of(inherited.isEmpty() ? ".orrery" : inherited));
+    }
+
+    /** What the user types for a verb to reach the same system. The script tells by which name it was called. */
+    String invocation(String verb) {
+        String program = quoted(System.getProperty("orrery.program", "orrery"));
+        return program + (state == null ? "" : " --state " + quoted(state.toString())) + " " + verb;
+    }
+
+    private CommandLine commandLine(String[] arguments) {
+        CommandLine line = new CommandLine(this);
+        line.getCommandSpec().versionProvider(this);
+        for (Class<? extends Verb> verb : verbsFor(arguments)) {
+            line.addSubcommand(verb);
+        }
+        return line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                // A command's argument may well start with @.
+                .setExpandAtFiles(false);
+    }
+
+    /** Modelling a verb takes time, so where the line starts with one, the others are left out. */
+    private static List<Class<? extends Verb>> verbsFor(String[] arguments) {
+        for (Class<? extends Verb> verb : VERBS) {
+            if (arguments.length > 0 && verb.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(verb);
+            }
+        }
+        return VERBS;
+    }
+
+    private static String explain(ParameterException problem) {
+        CommandLine line = problem.getCommandLine();
+        String message = problem.getMessage();
+        if (problem instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.startsWith("-")) {
+                message = word + " is not an option here."
+                        + Names.suggestion(
+                                word, line.getCommandSpec().optionsMap().keySet());
+            } else if (line.getParent() == null) {
+                message = word + " is not a verb."
+                        + Names.suggestion(word, line.getSubcommands().keySet());
+            } else {
+                message = word + " is one argument too many.";
+            }
+        }
+        return message + "\nSee " + line.getCommandSpec().qualifiedName() + " --help.";
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private static PrintStream utf8(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+}

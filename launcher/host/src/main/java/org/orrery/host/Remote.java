@@ -1,0 +1,70 @@
+package org.orrery.host;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.time.Duration;
+import java.util.OptionalInt;
+import org.orrery.control.wire.ControlClient;
+import org.orrery.control.wire.ExitCode;
+import org.orrery.control.wire.Request;
+
+/** The system that runs in the state directory, as the verbs that talk to it see it. */
+final class Remote {
+    /** How long a system may take to open its channel, to answer at all, or to go. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final long RETRY_MILLIS = 20;
+
+    private final Orrery program;
+    private final StateDirectory state;
+
+    Remote(Orrery program) {
+        this.program = program;
+        state = program.stateDirectory();
+    }
+
+    /** Puts a request to the system, waiting for one that is still starting, and gives its {@link ExitCode}. */
+    int call(Request request) throws Failure, InterruptedException {
+        long start = System.nanoTime();
+        OptionalInt exitCode = tryCall(request);
+        while (exitCode.isEmpty()) {
+            if (!state.isLocked()) {
+                throw new Failure(
+                        ExitCode.NO_SYSTEM,
+                        "No system is running in " + state + ". Start one with " + program.invocation("run")
+                                + ", or name its state directory with --state.");
+            }
+            pause(start, "does not answer on a control channel. Its assembly may lack the core feature");
+            exitCode = tryCall(request);
+        }
+        return exitCode.getAsInt();
+    }
+
+    /** Gives nothing if no system is listening. */
+    OptionalInt tryCall(Request request) throws Failure {
+        try {
+            return new ControlClient(state.path(), PATIENCE).call(request, program.out(), program.err());
+        } catch (AccessDeniedException e) {
+            throw new Failure(
+                    "The state directory " + state + " is another user's, and only they can reach its system.");
+        } catch (IOException e) {
+            throw new Failure(Failure.reason(e));
+        }
+    }
+
+    /** Returns once the system has gone, so that another can start in its place. */
+    void awaitEnd() throws Failure, InterruptedException {
+        long start = System.nanoTime();
+        String holder = state.holder();
+        while (state.isLocked() && state.holder().equals(holder)) {
+            pause(start, "has not stopped");
+        }
+    }
+
+    private void pause(long start, String otherwise) throws Failure, InterruptedException {
+        if (System.nanoTime() - start > PATIENCE.toNanos()) {
+            throw new Failure("The system in " + state + " (" + state.holder() + ") " + otherwise + ".");
+        }
+        Thread.sleep(RETRY_MILLIS);
+    }
+}

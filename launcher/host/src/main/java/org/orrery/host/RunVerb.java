@@ -1,0 +1,73 @@
+package org.orrery.host;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import org.orrery.control.wire.ExitCode;
+import org.orrery.control.wire.Request;
+import org.orrery.control.wire.SocketFile;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.RunningSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        description = {
+            "Run an assembly, or the demo.",
+            "Prints a line that starts \"Orrery ready\" once commands work. Ctrl-C, SIGTERM and orrery stop each end it in order within 2 s."
+        })
+final class RunVerb implements Verb {
+    private static final String CONTROL_BUNDLE = "org.orrery.control";
+
+    @Mixin
+    AssemblyArguments assembly = new AssemblyArguments();
+
+    @Override
+    public int run(Orrery program) throws Failure, InterruptedException {
+        StateDirectory state = program.stateDirectory();
+        FileChannel lock = state.lock();
+        try (lock;
+                Shutdown shutdown = new Shutdown(program.err())) {
+            new SocketFile(state.path()).prepare();
+            host(program, state, shutdown);
+        } catch (IOException e) {
+            throw state.unusable(e);
+        }
+        return ExitCode.DONE;
+    }
+
+    private void host(Orrery program, StateDirectory state, Shutdown shutdown) throws Failure, InterruptedException {
+        Installation installation = Installation.ofThisProgram();
+        try (Container container = new Container(state.bundleCache())) {
+            LaunchOptions options = new LaunchOptions(
+                    assembly.file(installation), installation.home(), state.path(), assembly.overrides, program.out());
+            RunningSystem system = container.boot(installation).start(options);
+            try {
+                if (shutdown.watch(system)) {
+                    program.out().println(readyLine(program, system, container.has(CONTROL_BUNDLE)));
+                    system.awaitStopRequest();
+                }
+            } finally {
+                shutdown.begin();
+                system.stop().forEach(program.err()::println);
+            }
+        } catch (LaunchException e) {
+            throw new Failure(Failure.reason(e));
+        }
+        program.out().println("Orrery stopped.");
+    }
+
+    private String readyLine(Orrery program, RunningSystem system, boolean hasChannel) throws Failure {
+        String ready = "Orrery ready: " + system.name() + " is running. ";
+        if (!hasChannel) {
+            return ready + "It has no control channel, which the core feature brings. Ctrl-C stops it.";
+        }
+        if (new Remote(program).tryCall(Request.of(Request.PING)).isEmpty()) {
+            throw new Failure("The control channel did not open in " + program.stateDirectory()
+                    + ". If its file system cannot hold a socket, name another directory with --state.");
+        }
+        return ready + "From another terminal, try " + program.invocation("tlm")
+                + " (or cmd, events, status). Ctrl-C stops it.";
+    }
+}
