@@ -1,7 +1,9 @@
 package org.orrery.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.orrery.component.Telemetry;
 
 /** Every command, event and channel of an assembly, under its global id and full name. */
@@ -16,7 +18,8 @@ public final class Dictionary {
         List<Entry<CommandDefinition>> allCommands = new ArrayList<>();
         List<Entry<EventDefinition>> allEvents = new ArrayList<>();
         List<Entry<ChannelDefinition>> allChannels = new ArrayList<>();
-        int nextPerInstance = IdBases.FIRST_PER_INSTANCE_CHANNEL;
+        int nextInTurn = IdBases.FIRST_PER_INSTANCE_CHANNEL;
+        Map<String, Integer> usedBySubject = new HashMap<>();
         for (InstanceSpec instance : instances) {
             ComponentDescriptor component = instance.component();
             IdBases ids = instance.ids();
@@ -30,11 +33,14 @@ public final class Dictionary {
                     perInstance.add(channel);
                 }
             }
-            // Subject by subject, so that appending an instance only appends ids.
             for (InstanceSpec subject : perInstance.isEmpty() ? List.<InstanceSpec>of() : instances) {
                 for (ChannelDefinition channel : perInstance) {
                     if (isAbout(channel, subject)) {
-                        allChannels.add(new Entry<>(nextPerInstance++, nameOf(instance, channel, subject), channel));
+                        int base = subject.ids().about();
+                        int id = base == 0
+                                ? nextInTurn++
+                                : base + usedBySubject.merge(subject.name(), 1, Integer::sum) - 1;
+                        allChannels.add(new Entry<>(id, nameOf(instance, channel, subject), channel));
                     }
                 }
             }
