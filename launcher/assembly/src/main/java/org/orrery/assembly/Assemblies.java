@@ -51,12 +51,10 @@ public final class Assemblies {
         HandWiring byHand = new HandWiring(declarations.connections(), ends, wiring, problems);
         schedule.wire(ends, wiring);
         byHand.wire();
-        StandardWiring standard = new StandardWiring(declarations.standard(), roster, ends, wiring, problems);
+        StandardWiring standard = new StandardWiring(declarations, roster, ends, wiring, problems);
         standard.wire(schedule.groups());
-        if (declarations.complete()) {
-            wiring.checkRequiredOutputs(
-                    roster.instances(), output -> byHand.mayHaveMeant(output) || standard.wouldHaveWired(output));
-        }
+        wiring.checkRequiredOutputs(
+                roster.instances(), output -> byHand.mayHaveMeant(output) || standard.wouldHaveWired(output));
         LockCycles.check(wiring.wires(), problems);
 
         List<InstanceSpec> instances = new Specs(declarations.buffers(), problems).of(roster, schedule.groups());

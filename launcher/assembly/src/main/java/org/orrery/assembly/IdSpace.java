@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.orrery.assembly.source.Place;
 import org.orrery.assembly.source.Problems;
-import org.orrery.model.ComponentDescriptor;
-import org.orrery.model.Definition;
-import org.orrery.model.IdBases;
 
 /**
  * Gives out the ids of commands, of events or of channels.
@@ -21,30 +18,33 @@ import org.orrery.model.IdBases;
  * position even if its base is given, so that giving one moves no other, unless the given ids land in that other's block.
  */
 final class IdSpace {
-    private static final int BLOCK = 0x20;
-    private static final int SPARE_IDS = 8;
-    private static final int DISPLACED_START = 0x0800;
-    private static final int FEATURES_START = 0x1000;
-    private static final int ASSEMBLY_START = 0x3000;
-    private static final int ASSEMBLY_END = IdBases.FIRST_PER_INSTANCE_CHANNEL;
+    /**
+     * Where assigned blocks go.
+     *
+     * @param block every block is a multiple of this size
+     * @param spare how many ids a block has at least beyond those in use
+     * @param displaced where the search starts for a block whose own position is taken, or is outside its region
+     * @param features where the features' region starts
+     * @param assembly where it ends, and the assembly's starts
+     * @param top where that ends
+     */
+    record Layout(int block, int spare, int displaced, int features, int assembly, int top) {}
 
     private final String kind;
+    private final Layout layout;
     private final int end;
-    private final Function<ComponentDescriptor, List<? extends Definition>> definitions;
+    private final ToIntFunction<Part> spans;
     private final Problems problems;
     private final Map<Part, Integer> bases = new HashMap<>();
     private final TreeMap<Integer, Part> pinned = new TreeMap<>();
     private final BitSet blocked = new BitSet();
 
-    /** Ids must stay below {@code end}. */
-    IdSpace(
-            String kind,
-            int end,
-            Function<ComponentDescriptor, List<? extends Definition>> definitions,
-            Problems problems) {
+    /** Ids must stay below {@code end}. A part's span is its largest local id plus one. */
+    IdSpace(String kind, Layout layout, int end, ToIntFunction<Part> spans, Problems problems) {
         this.kind = kind;
+        this.layout = layout;
         this.end = end;
-        this.definitions = definitions;
+        this.spans = spans;
         this.problems = problems;
     }
 
@@ -69,25 +69,23 @@ final class IdSpace {
     }
 
     void assign(List<Part> parts, List<Schedule.Group> groups) {
-        layOut(parts, groups, true, FEATURES_START, ASSEMBLY_START);
-        layOut(parts, groups, false, ASSEMBLY_START, ASSEMBLY_END);
-        int base = DISPLACED_START;
+        layOut(parts, groups, true, layout.features(), layout.assembly());
+        layOut(parts, groups, false, layout.assembly(), layout.top());
+        int base = layout.displaced();
         for (Part part : parts) {
             while (!bases.containsKey(part) && base < end) {
-                claim(part, base, DISPLACED_START, end);
-                base += BLOCK;
+                claim(part, base, layout.displaced(), end);
+                base += layout.block();
             }
             if (!bases.containsKey(part)) {
                 problems.add(
-                        part.place(),
-                        "no " + kind + " ids are left for " + part.name()
-                                + ". Use fewer instances, or pack their ids closer with id-base.");
+                        part.place(), "no " + kind + " ids are left for " + part.name() + ". Use fewer instances.");
                 return;
             }
         }
     }
 
-    /** 0 only if running out of ids has been reported. */
+    /** 0 for a part that was given no ids. */
     int baseOf(Part part) {
         return bases.getOrDefault(part, 0);
     }
@@ -99,7 +97,7 @@ final class IdSpace {
                 // Whether a group has a divider and a ticker depends on the other groups, so their blocks are always
                 // kept.
                 for (Optional<Part> part : List.of(group.part, group.divider, group.ticker)) {
-                    top -= part.map(this::blockSize).orElse(BLOCK);
+                    top -= part.map(this::blockSize).orElse(layout.block());
                     if (part.isPresent()) {
                         claim(part.get(), top, start, limit);
                     }
@@ -127,14 +125,11 @@ final class IdSpace {
     }
 
     private int span(Part part) {
-        return definitions.apply(part.component()).stream()
-                .mapToInt(it -> it.localId() + 1)
-                .max()
-                .orElse(0);
+        return spans.applyAsInt(part);
     }
 
     private int blockSize(Part part) {
-        return (span(part) + SPARE_IDS + BLOCK - 1) / BLOCK * BLOCK;
+        return (span(part) + layout.spare() + layout.block() - 1) / layout.block() * layout.block();
     }
 
     private String describe(Part part) {

@@ -69,8 +69,12 @@ final class Part {
 
     /** Gives a setting a value that the planner worked out. It is checked like any other. */
     void set(String key, Item value) {
-        declared = declared.amendedBy(
-                Mapping.empty(place()).with("config", Mapping.empty(place()).with(key, value)));
+        Item config =
+                given("config").filter(item -> !(item instanceof Item.Empty)).orElse(Mapping.empty(place()));
+        if (config instanceof Mapping settings) {
+            declared = new Declared(
+                    declared.name(), inFeature(), declared.body().with("config", settings.with(key, value)));
+        }
     }
 
     void size(Port array, int size) {

@@ -117,7 +117,7 @@ final class Roster {
         if (rival != null) {
             problems.add(
                     name.place(),
-                    "the name " + name.text() + " is needed here, and " + rival.text() + " has it at " + rival.place()
+                    "two things are named " + name.text() + "; the other is at " + rival.place()
                             + ". Rename one of them.");
             disputed.add(key);
             return Optional.empty();

@@ -33,6 +33,7 @@ final class Schedule {
         /** The groups that its ticker drives, fastest first; none if it shares the ticker of another. */
         final List<Group> driven = new ArrayList<>();
 
+        boolean membersKnown;
         Optional<Part> divider = Optional.empty();
         Optional<Part> ticker = Optional.empty();
 
@@ -115,7 +116,9 @@ final class Schedule {
     private void wireMembers(Group group, Ends ends, Wiring wiring) {
         Optional<End> ticks = group.part.flatMap(part -> ends.output(part, "Tick_T_Send", group.place()));
         Set<End> seen = new HashSet<>();
-        for (Scalar typed : expect.scalars(group.declared.body().get("members").orElseThrow(), "members")) {
+        Item.Sequence listed =
+                (Item.Sequence) group.declared.body().get("members").orElseThrow();
+        for (Scalar typed : expect.scalars(listed, "members")) {
             ends.input(typed, TICK).ifPresent(member -> {
                 if (member.index() == End.NEXT || seen.add(member)) {
                     group.members.add(member);
@@ -125,6 +128,7 @@ final class Schedule {
                 }
             });
         }
+        group.membersKnown = group.members.size() == listed.items().size();
     }
 
     private static void connect(Optional<End> from, Optional<End> to, Place place, Wiring wiring) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orrery.assembly.declaration.Declarations;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item;
 import org.orrery.assembly.source.Item.Mapping;
@@ -29,6 +30,7 @@ final class StandardWiring {
     }
 
     private final Mapping standard;
+    private final boolean complete;
     private final Roster roster;
     private final Ends ends;
     private final Wiring wiring;
@@ -37,8 +39,9 @@ final class StandardWiring {
     private final Optional<Router> router;
     private final Optional<End> incidents;
 
-    StandardWiring(Mapping standard, Roster roster, Ends ends, Wiring wiring, Problems problems) {
-        this.standard = standard;
+    StandardWiring(Declarations declarations, Roster roster, Ends ends, Wiring wiring, Problems problems) {
+        standard = declarations.standard();
+        complete = declarations.complete();
         this.roster = roster;
         this.ends = ends;
         this.wiring = wiring;
@@ -57,7 +60,7 @@ final class StandardWiring {
         }
         router.ifPresent(this::wireCommands);
         Watching watching = new Watching(groups, ends, wiring, problems);
-        if (standard.get("watchdog").isEmpty()) {
+        if (complete && standard.get("watchdog").isEmpty()) {
             watching.withoutWatchdog();
         }
         input("watchdog", PET).ifPresent(watching::by);
@@ -67,12 +70,14 @@ final class StandardWiring {
         return incidents.map(End::toEndpoint);
     }
 
-    /** Whether an output that is still open is so because the standard input for it is at fault. */
+    /** Whether an output that is still open is so because the standard input for it is at fault or could not be read. */
     boolean wouldHaveWired(End output) {
         Port port = output.port();
         boolean routed = port.role() == Role.RESPONSES || sendsCommands(port);
         return (routed || port.role() != Role.NONE)
-                && standard.get(routed ? "router" : port.role().usualName()).isPresent();
+                && (!complete
+                        || standard.get(routed ? "router" : port.role().usualName())
+                                .isPresent());
     }
 
     /** A table that is too small would leave commands unrouted, and show it only by an event at start-up. */

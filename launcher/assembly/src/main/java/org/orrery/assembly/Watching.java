@@ -55,39 +55,45 @@ final class Watching {
                         group.members.stream().anyMatch(member -> member.part().equals(watchdog)))
                 .toList();
         for (Group group : groups) {
-            wishOf(group)
-                    .ifPresent(wish -> group.part
-                            .flatMap(part -> ends.output(part, "Pet_T_Send", group.place()))
-                            .ifPresent(pet -> {
-                                if (drivers.contains(group)) {
-                                    refuse(
-                                            group,
-                                            wish,
-                                            "it ticks " + watchdog.name()
-                                                    + ", which cannot watch its own group. Remove watchdog here.");
-                                } else if (pet.isTaken()) {
-                                    refuse(
-                                            group,
-                                            wish,
-                                            pet + " is wired by hand. Remove watchdog here, or that connection.");
-                                } else if (drivers.size() != 1) {
-                                    problems.add(
-                                            watchdog.place(),
-                                            watchdog.name()
-                                                    + " counts its limits in ticks, so it must be a member of exactly one rate group, not of "
-                                                    + drivers.size() + ".");
-                                } else {
-                                    drivers.get(0)
-                                            .rate
-                                            .flatMap(clock -> entry(group, wish, clock))
-                                            .ifPresent(entry -> {
-                                                watch(pet, pets.at(entries.size()), group);
-                                                entries.add(entry);
-                                            });
-                                }
-                            }));
+            Optional<Mapping> wish = wishOf(group);
+            Optional<End> pet =
+                    wish.flatMap(it -> group.part).flatMap(part -> ends.output(part, "Pet_T_Send", group.place()));
+            if (pet.isEmpty()) {
+                continue;
+            }
+            if (drivers.contains(group)) {
+                refuse(
+                        group,
+                        wish.orElseThrow(),
+                        "it ticks " + watchdog.name() + ", which cannot watch its own group. Remove watchdog here.");
+            } else if (pet.get().isTaken()) {
+                refuse(
+                        group,
+                        wish.orElseThrow(),
+                        pet.get() + " is wired by hand. Remove watchdog here, or that connection.");
+            } else {
+                clockOf(watchdog, drivers)
+                        .flatMap(clock -> entry(group, wish.orElseThrow(), clock))
+                        .ifPresent(entry -> {
+                            watch(pet.get(), pets.at(entries.size()), group);
+                            entries.add(entry);
+                        });
+            }
         }
         watchdog.set(ENTRIES, new Item.Sequence(watchdog.place(), entries));
+    }
+
+    private Optional<Rate> clockOf(Part watchdog, List<Group> drivers) {
+        if (drivers.size() == 1) {
+            return drivers.get(0).rate;
+        } else if (groups.stream().allMatch(group -> group.membersKnown)) {
+            problems.add(
+                    watchdog.place(),
+                    watchdog.name()
+                            + " counts its limits in ticks, so it must be a member of exactly one rate group, not of "
+                            + drivers.size() + ".");
+        }
+        return Optional.empty();
     }
 
     private void watch(End pet, End input, Group group) {
@@ -124,9 +130,9 @@ final class Watching {
         return Optional.of(expect.keys(item, what, "a key of a rate group's watchdog", KEYS));
     }
 
-    /** A group that cannot be watched is an error only if it says how it wants to be. */
+    /** A group that cannot be watched is an error only if it asks to be. */
     private void refuse(Group group, Mapping wish, String why) {
-        if (!wish.pairs().isEmpty()) {
+        if (group.declared.body().get("watchdog").isPresent()) {
             problems.add(wish.place(), group.name() + " cannot be watched: " + why);
         }
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orrery.assembly.declaration.Declarations;
 import org.orrery.assembly.source.Item.Scalar;
 import org.orrery.assembly.source.Place;
@@ -51,11 +52,10 @@ public final class Catalog {
                                     .collect(joining(" or "))
                             + ". Give the full class name, or list only one of the jars.");
         } else if (complete) {
-            boolean full = type.text().contains(".");
             String suggestion = Names.suggestion(
                     type.text(),
                     offers.stream()
-                            .map(offer -> full ? offer.className() : simpleName(offer.className()))
+                            .flatMap(offer -> Stream.of(simpleName(offer.className()), offer.className()))
                             .toList());
             problems.add(
                     type.place(),

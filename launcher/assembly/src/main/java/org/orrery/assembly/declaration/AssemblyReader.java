@@ -43,8 +43,11 @@ public final class AssemblyReader {
     private static final Pattern ASSEMBLY_NAME = Pattern.compile("[^\\p{Cc}\\v]{1,64}");
     private static final String FEATURE_FILE = "feature.yaml";
     private static final int MAX_FEATURE_DEPTH = 32;
+    private static final int MAX_INSTANCES = 5000;
+    private static final int MAX_GROUPS = 250;
 
     private final Path featureFolder;
+    private final List<String> knownFeatures;
     private final Problems problems;
     private final Expect expect;
     private final Set<String> featuresRead = new HashSet<>();
@@ -60,12 +63,13 @@ public final class AssemblyReader {
 
     private AssemblyReader(Place assembly, Path home, Problems problems) {
         this.featureFolder = home.resolve("features");
+        knownFeatures = featuresIn(featureFolder);
         this.problems = problems;
         expect = new Expect(problems);
         standard = Mapping.empty(assembly);
     }
 
-    /** Gives nothing if the assembly's own file cannot be read at all. */
+    /** Gives nothing if the assembly's own file cannot be read at all, or is beyond a limit. */
     public static Optional<Declarations> read(Path file, Path home, List<String> overrides, Problems problems) {
         return Yaml.read(file, labelOf(file), problems).flatMap(root -> {
             if (!(root instanceof Mapping)) {
@@ -76,7 +80,7 @@ public final class AssemblyReader {
             for (String override : overrides) {
                 tree = new Overrides(problems).apply(override, tree);
             }
-            return Optional.of(new AssemblyReader(root.place(), home, problems).assembly(tree, file));
+            return new AssemblyReader(root.place(), home, problems).assembly(tree, file);
         });
     }
 
@@ -85,11 +89,18 @@ public final class AssemblyReader {
         return Objects.requireNonNullElse(file.getFileName(), file).toString();
     }
 
-    private Declarations assembly(Item tree, Path file) {
+    private Optional<Declarations> assembly(Item tree, Path file) {
         Mapping keys = expect.keys(tree, "an assembly", "a key of an assembly", ASSEMBLY_KEYS);
         String name = nameOf(keys);
         sections(keys, file);
-        return new Declarations(
+        if (instances.size() + services.size() > MAX_INSTANCES || groups.size() > MAX_GROUPS) {
+            problems.add(
+                    new Place(labelOf(file), 0),
+                    "the assembly exceeds the limit of " + MAX_INSTANCES + " instances and services, or of "
+                            + MAX_GROUPS + " rate groups.");
+            return Optional.empty();
+        }
+        return Optional.of(new Declarations(
                 name,
                 buffers,
                 bundles,
@@ -98,7 +109,7 @@ public final class AssemblyReader {
                 List.copyOf(groups.values()),
                 connections,
                 standard,
-                complete);
+                complete));
     }
 
     private String nameOf(Mapping keys) {
@@ -118,7 +129,9 @@ public final class AssemblyReader {
         section(keys, "instances", expect::pairs).forEach(this::instance);
         section(keys, "services", expect::pairs).forEach(this::service);
         section(keys, "rate-groups", expect::pairs).forEach(this::group);
-        connections.addAll(section(keys, "connections", expect::list));
+        keys.get("connections")
+                .ifPresent(item ->
+                        connections.addAll(item instanceof Mapping ? List.of(item) : expect.list(item, "connections")));
         keys.get("buffers").ifPresent(this::buffers);
         keys.get("standard").ifPresent(item -> {
             int before = problems.count();
@@ -135,16 +148,17 @@ public final class AssemblyReader {
     }
 
     private void feature(Scalar typed) {
-        List<String> known = knownFeatures();
-        Optional<String> meant =
-                known.stream().filter(name -> Names.match(name, typed.text())).findFirst();
+
+        Optional<String> meant = knownFeatures.stream()
+                .filter(name -> Names.match(name, typed.text()))
+                .findFirst();
         if (meant.isEmpty()) {
             problems.add(
                     typed.place(),
                     typed.text() + " is not a feature."
-                            + (known.isEmpty()
+                            + (knownFeatures.isEmpty()
                                     ? " There are none in " + featureFolder + "."
-                                    : Expect.advice(typed.text(), known)));
+                                    : Expect.advice(typed.text(), knownFeatures)));
             complete = false;
             return;
         }
@@ -168,7 +182,7 @@ public final class AssemblyReader {
         }
     }
 
-    private List<String> knownFeatures() {
+    private static List<String> featuresIn(Path featureFolder) {
         try (Stream<Path> folders = Files.list(featureFolder)) {
             return folders.filter(folder -> Files.exists(folder.resolve(FEATURE_FILE)))
                     .map(AssemblyReader::labelOf)
@@ -219,6 +233,18 @@ public final class AssemblyReader {
         List<Item> members = new ArrayList<>();
         for (Mapping source : earlier == null ? List.of(body) : List.of(earlier.body(), body)) {
             source.get("members").ifPresent(item -> members.addAll(expect.list(item, "members")));
+        }
+        if (earlier == null && members.isEmpty() && Overrides.wrote(pair.key())) {
+            // Far likelier a misspelling, which would otherwise pass without a word and change nothing.
+            problems.add(
+                    pair.key().place(),
+                    name + " is not a rate group, and a new one needs members."
+                            + Names.suggestion(
+                                    name,
+                                    groups.values().stream()
+                                            .map(group -> group.name().text())
+                                            .toList()));
+            return;
         }
         Mapping whole = body.with("members", new Item.Sequence(body.place(), members));
         groups.put(Names.key(name), earlier == null ? declared(pair, whole) : earlier.amendedBy(whole));

@@ -15,6 +15,7 @@ import org.orrery.model.Names;
 /** Applies {@code KEY=VALUE} to an assembly's tree, as if the file had said so. */
 final class Overrides {
     private static final Pattern FORM = Pattern.compile("([^=]+)=(.*)", Pattern.DOTALL);
+    private static final String OPTION = "--set ";
     private static final int MAX_STEPS = 32;
 
     private final Problems problems;
@@ -23,9 +24,13 @@ final class Overrides {
         this.problems = problems;
     }
 
+    static boolean wrote(Item item) {
+        return item.place().file().startsWith(OPTION);
+    }
+
     /** The changed tree, or the same one if the override is at fault. */
     Item apply(String override, Item root) {
-        Place place = new Place("--set " + override, 0);
+        Place place = new Place(OPTION + override, 0);
         Matcher form = FORM.matcher(override);
         List<String> path = form.matches() ? List.of(form.group(1).strip().split("\\.", -1)) : List.of();
         if (path.isEmpty() || path.contains("") || path.size() > MAX_STEPS) {

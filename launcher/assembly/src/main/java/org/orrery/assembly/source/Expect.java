@@ -88,19 +88,23 @@ public final class Expect {
             if (key == null) {
                 unknown.add(pair);
             } else {
-                accepted.add(respell(pair, key));
+                accepted.add(new Pair(new Scalar(pair.key().place(), key), pair.value()));
             }
         }
         for (Pair pair : unknown) {
+            Place place = pair.key().place();
             String typed = pair.key().text();
+            int colon = typed.indexOf(':');
             problems.add(
-                    pair.key().place(),
+                    place,
                     typed + " is not " + role + "."
-                            + (typed.contains(":") ? " Put a space after the colon." : advice(typed, known)));
-            Names.nearest(typed, unused.values()).ifPresent(meant -> {
-                unused.remove(Names.key(meant));
-                accepted.add(respell(pair, meant));
-            });
+                            + (colon < 0 ? advice(typed, known) : " Put a space after the colon."));
+            Item value = colon < 0 ? pair.value() : new Scalar(place, typed.substring(colon + 1));
+            Names.nearest(colon < 0 ? typed : typed.substring(0, colon), unused.values())
+                    .ifPresent(meant -> {
+                        unused.remove(Names.key(meant));
+                        accepted.add(new Pair(new Scalar(place, meant), value));
+                    });
         }
         return new Mapping(item.place(), accepted);
     }
@@ -136,10 +140,6 @@ public final class Expect {
                         : known.stream()
                                 .limit(shown)
                                 .collect(joining(", ", " Choose from ", known.size() > shown ? " and others." : ".")));
-    }
-
-    private static Pair respell(Pair pair, String key) {
-        return new Pair(new Scalar(pair.key().place(), key), pair.value());
     }
 
     private static String shapeOf(Item item) {

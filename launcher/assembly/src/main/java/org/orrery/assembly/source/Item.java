@@ -58,14 +58,16 @@ public sealed interface Item {
             Map<String, Pair> merged = new LinkedHashMap<>();
             pairs.forEach(pair -> merged.put(Names.key(pair.key().text()), pair));
             for (Pair pair : later.pairs) {
-                merged.merge(
-                        Names.key(pair.key().text()),
-                        pair,
-                        (under, over) -> under.value() instanceof Mapping lower && over.value() instanceof Mapping upper
-                                ? new Pair(under.key(), lower.merge(upper))
-                                : over.value() instanceof Empty ? under : over);
+                merged.merge(Names.key(pair.key().text()), pair, Mapping::layOver);
             }
             return new Mapping(place, List.copyOf(merged.values()));
+        }
+
+        private static Pair layOver(Pair under, Pair over) {
+            if (under.value() instanceof Mapping lower && over.value() instanceof Mapping upper) {
+                return new Pair(under.key(), lower.merge(upper));
+            }
+            return under.value() instanceof Mapping && over.value() instanceof Empty ? under : over;
         }
     }
 }

@@ -10,6 +10,7 @@ public final class Problems {
     /** Beyond so many, the search ends with {@link TooMany}. */
     public static final int LIMIT = 1000;
 
+    private static final int LIMIT_WITH_REPEATS = 10 * LIMIT;
     private static final int LONGEST_MESSAGE = 2000;
     private static final Pattern LINE_BREAKS = Pattern.compile("[\\v\\p{Cc}]+");
 
@@ -30,7 +31,7 @@ public final class Problems {
 
     /** Notes a problem. The same words at the same place are kept once. */
     public void add(Place place, String message) {
-        if (findings.size() == LIMIT) {
+        if (findings.size() == LIMIT || reports == LIMIT_WITH_REPEATS) {
             throw new TooMany();
         }
         reports++;

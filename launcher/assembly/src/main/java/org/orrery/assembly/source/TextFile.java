@@ -60,7 +60,7 @@ final class TextFile {
                 throw new Unreadable(
                         0, "the file begins as " + charset + " but is damaged or is not text. Save it as UTF-8.");
             }
-            return new String(bytes, Charset.forName("windows-1252"));
+            return CodePage.decode(bytes);
         }
     }
 

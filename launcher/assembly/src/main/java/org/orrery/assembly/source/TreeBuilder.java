@@ -2,6 +2,7 @@ package org.orrery.assembly.source;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.orrery.assembly.source.Item.Mapping;
 import org.orrery.assembly.source.Item.Pair;
 import org.orrery.assembly.source.Item.Scalar;
@@ -25,6 +27,7 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 final class TreeBuilder {
     static final int MAX_DEPTH = 32;
 
+    private static final int MAX_KEY = 128;
     private static final String CURLY_QUOTES = "\u2018\u2019\u201A\u201C\u201D\u201E";
     private static final Set<String> NOTHING = Set.of("", "~", "null");
     private static final String MERGE_KEY = "<<";
@@ -90,13 +93,15 @@ final class TreeBuilder {
 
     private Item mapping(MappingNode node, Place place) {
         Map<String, Pair> pairs = new LinkedHashMap<>();
+        Set<Scalar> repeated = new HashSet<>();
         List<NodeTuple> tuples = node.getValue();
         for (int i = 0; i < tuples.size(); i++) {
             Node keyNode = tuples.get(i).getKeyNode();
-            if (!(build(keyNode) instanceof Scalar key)) {
+            if (!(build(keyNode) instanceof Scalar key) || key.text().length() > MAX_KEY) {
                 throw new Unreadable(
                         Yaml.lineOf(keyNode.getStartMark()),
-                        "a key must be a name. Look for a stray colon or bracket.");
+                        "a key must be a name of at most " + MAX_KEY
+                                + " characters. Look for a stray colon or bracket.");
             }
             Item value = build(tuples.get(i).getValueNode());
             while (value instanceof Scalar whole
@@ -116,6 +121,10 @@ final class TreeBuilder {
                                         ? "the first"
                                         : first.key().text() + ", which counts as the same name,")
                                 + " is at " + first.key().place() + ". Remove or rename one.");
+                // Once for each key, since merging copies the value.
+                if (repeated.add(first.key())) {
+                    pairs.put(Names.key(key.text()), new Pair(first.key(), both(first.value(), value)));
+                }
             }
         }
         Pair merge = pairs.remove(MERGE_KEY);
@@ -123,6 +132,18 @@ final class TreeBuilder {
             inherit(merge.value(), pairs);
         }
         return new Mapping(place, List.copyOf(pairs.values()));
+    }
+
+    /** Keeps what both values of a repeated key declare, so that nothing is reported as missing because of it. */
+    private static Item both(Item first, Item second) {
+        if (first instanceof Mapping one && second instanceof Mapping other) {
+            return other.merge(one);
+        } else if (first instanceof Item.Sequence one && second instanceof Item.Sequence other) {
+            return new Item.Sequence(
+                    one.place(),
+                    Stream.concat(one.items().stream(), other.items().stream()).toList());
+        }
+        return first;
     }
 
     private void inherit(Item merged, Map<String, Pair> pairs) {

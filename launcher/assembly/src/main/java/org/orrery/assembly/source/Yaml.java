@@ -118,6 +118,8 @@ public final class Yaml {
         String context = Objects.toString(fault.getContext(), "");
         if (problem.contains("(TAB)")) {
             return new Unreadable(line, TAB);
+        } else if (lines.get(line - 1).startsWith("```")) {
+            return new Unreadable(line, "this line is the fence of a Markdown code block. Remove it.");
         }
         String cure;
         if (context.contains("flow") && INDEX.matcher(lines.get(line - 1)).find()) {
