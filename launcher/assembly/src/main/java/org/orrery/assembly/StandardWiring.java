@@ -70,14 +70,10 @@ final class StandardWiring {
         return incidents.map(End::toEndpoint);
     }
 
-    /** Whether an output that is still open is so because the standard input for it is at fault or could not be read. */
+    /** Whether an output that is still open is so because the router is at fault or could not be read. */
     boolean wouldHaveWired(End output) {
-        Port port = output.port();
-        boolean routed = port.role() == Role.RESPONSES || sendsCommands(port);
-        return (routed || port.role() != Role.NONE)
-                && (!complete
-                        || standard.get(routed ? "router" : port.role().usualName())
-                                .isPresent());
+        return sendsCommands(output.port())
+                && (!complete || standard.get("router").isPresent());
     }
 
     /** A table that is too small would leave commands unrouted, and show it only by an event at start-up. */

@@ -13,7 +13,6 @@ import org.orrery.assembly.source.Problems;
 import org.orrery.component.Input;
 import org.orrery.model.InputDefinition;
 import org.orrery.model.OutputDefinition;
-import org.orrery.model.Role;
 
 /** The wires so far, and the rules that each must keep. */
 final class Wiring {
@@ -66,12 +65,8 @@ final class Wiring {
                 if (!output.optional() && !output.isArrayed() && !end.isTaken() && !excused.test(end)) {
                     problems.add(
                             part.place(),
-                            end + " must be connected. "
-                                    + (output.role() == Role.NONE
-                                            ? "Add "
-                                            : "Use the feature core, name an input under standard, or add ")
-                                    + end + " -> an input of type " + Catalog.simpleName(output.type())
-                                    + " to connections.");
+                            end + " must be connected. Add " + end + " -> an input of type "
+                                    + Catalog.simpleName(output.type()) + " to connections.");
                 }
             }
         }

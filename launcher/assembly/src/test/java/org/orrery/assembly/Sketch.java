@@ -93,7 +93,7 @@ final class Sketch {
         }
         inputs.add(new InputDefinition(
                 input, full("CommandSink"), Role.COMMANDS, 0, "", kind, 0, false, false, 0, List.of()));
-        return output(output, "ResponseSink", Role.RESPONSES, 0, false, false);
+        return output(output, "ResponseSink", Role.RESPONSES, 0, true, false);
     }
 
     Sketch events(int count) {
@@ -104,15 +104,15 @@ final class Sketch {
         for (int id = 0; id < count; id++) {
             events.add(new EventDefinition("Event_" + id, id, parameters, "", Severity.ACTIVITY_HI, "", 0, 0));
         }
-        return output("events", "EventSink", Role.EVENTS, 0, false, false)
-                .output("time", "TimeSource", Role.TIME, 0, false, false);
+        return output("events", "EventSink", Role.EVENTS, 0, true, false)
+                .output("time", "TimeSource", Role.TIME, 0, true, false);
     }
 
     Sketch channels(int count, Type type) {
         for (int id = 0; id < count; id++) {
             channels.add(new ChannelDefinition("Channel_" + id, id, type, "", "", Limits.NONE, Telemetry.Subject.SELF));
         }
-        return output("telemetry", "TelemetrySink", Role.TELEMETRY, 0, false, false);
+        return output("telemetry", "TelemetrySink", Role.TELEMETRY, 0, true, false);
     }
 
     Sketch aboutEachQueue(String name) {

@@ -110,8 +110,8 @@ class WiringTest extends Bench {
 
         assertThat(wires(plan, "")).containsExactly("reporter.events -> log.events", "reporter.time -> clock.time");
         assertThat(plan.incidents()).isEmpty();
-        assertThat(problem(bare + "standard: {events: log}"))
-                .startsWith("test.yaml:5: reporter.time must be connected. Use the feature core,");
+        assertThat(wires(plan(bare + "connections: [reporter.time -> clock.time]"), ""))
+                .containsExactly("reporter.time -> clock.time");
         assertThat(problem(bare + "standard: {events: log, time: log.events}"))
                 .endsWith("Name an input of type TimeSource here.");
         assertThat(problem(bare + "standard: {events: log, time: clock, router: log}"))
