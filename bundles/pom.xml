@@ -11,12 +11,14 @@
   <description>Every bundle of Orrery, by subject.</description>
 
   <modules>
+    <module>commanding/command-router</module>
     <module>commanding/commander</module>
     <module>console/control</module>
     <module>core/api</module>
     <module>core/connectors</module>
     <module>core/descriptor</module>
     <module>core/runtime</module>
+    <module>scheduling/rate-group</module>
     <module>sdk/testkit</module>
     <module>sdk/processor</module>
     <module>sdk/parent</module>

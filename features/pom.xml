@@ -32,6 +32,16 @@
       <artifactId>orrery-control</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-command-router</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-rate-group</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,62 @@
+package org.orrery.router;
+
+import static org.orrery.connector.CommandSink.NO_SOURCE;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.orrery.component.CommandStatus;
+
+/**
+ * The way back to those who send commands. It knows which source ids lead to the router itself, since a response that was
+ * forwarded to one of those would go round for ever. Any thread may call it.
+ */
+final class Sources {
+
+    private final transient CommandRouter.Outputs out;
+    private final AtomicIntegerArray isLoopback;
+    private volatile int own = NO_SOURCE;
+
+    Sources(CommandRouter.Outputs out) {
+        this.out = out;
+        isLoopback = new AtomicIntegerArray(out.sources().size() + 1);
+    }
+
+    /** Notes a source id that the router gave out and got back. One that it cannot have given out is ignored. */
+    void addLoopback(int source) {
+        if (exists(source)) {
+            isLoopback.set(source, 1);
+            own = source;
+        }
+    }
+
+    /** The id for the commands that the router sends, which without a loopback is that of no source. */
+    int own() {
+        return own;
+    }
+
+    /** Sends a response to its source, or raises the event that stands in for that. */
+    void forward(int source, int target, int id, CommandStatus status) {
+        if (source == NO_SOURCE) {
+            return;
+        }
+        if (!exists(source)) {
+            out.invalidCommandSourceId(source, target, id, status);
+        } else if (isLoopback.get(source) != 0) {
+            out.noopResponseForwardingSuccess(source, target, id, status);
+        } else if (out.sources().isConnected(source - 1)) {
+            out.sources().get(source - 1).respond(source, target, id, status);
+        } else {
+            out.forwardedCommandResponseDropped(source, target, id, status);
+        }
+    }
+
+    /** Forwards a response only if another component may be waiting for it. */
+    void tellIfWaiting(int source, int target, int id, CommandStatus status) {
+        if (exists(source) && isLoopback.get(source) == 0) {
+            forward(source, target, id, status);
+        }
+    }
+
+    private boolean exists(int source) {
+        return source != NO_SOURCE && source < isLoopback.length();
+    }
+}
