@@ -22,5 +22,9 @@
     <module>sdk/testkit</module>
     <module>sdk/processor</module>
     <module>sdk/parent</module>
+    <module>scheduling/ticker</module>
+    <module>scheduling/tick-divider</module>
+    <module>scheduling/watchdog</module>
+    <module>scheduling/system-clock</module>
   </modules>
 </project>

@@ -1,0 +1,5 @@
+/** The source of system time. */
+@NullMarked
+package org.orrery.clock;
+
+import org.jspecify.annotations.NullMarked;
