@@ -26,5 +26,9 @@
     <module>scheduling/tick-divider</module>
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
+    <module>telemetry/event-logger</module>
+    <module>telemetry/telemetry-store</module>
+    <module>telemetry/system-monitor</module>
+    <module>telemetry/incident-reporter</module>
   </modules>
 </project>

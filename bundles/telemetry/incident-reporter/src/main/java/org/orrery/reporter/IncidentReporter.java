@@ -1,0 +1,116 @@
+package org.orrery.reporter;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.orrery.component.Context;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
+import org.orrery.component.Kind;
+import org.orrery.component.Passive;
+import org.orrery.component.SetUp;
+import org.orrery.component.Severity;
+import org.orrery.component.Telemetry;
+import org.orrery.connector.Incident;
+import org.orrery.connector.IncidentSink;
+import org.orrery.packed.MaxLength;
+import org.orrery.packed.U16;
+import org.orrery.packed.U32;
+import org.orrery.packed.U64;
+
+/**
+ * Raises an event for each thing that the framework has to report about an instance.
+ *
+ * <p>Faults and invalid commands are rationed connector by connector, so one that fails all the time hides no other.
+ */
+@Passive
+public final class IncidentReporter {
+    private static final int NAME = 40;
+    /** What is left of an event's 255 bytes after two names, three lengths and a count. */
+    private static final int DETAIL = 255 - 2 * NAME - 3 * Short.BYTES - Integer.BYTES;
+
+    interface Outputs {
+        /**
+         * A handler threw, which cost that one message. The first stack traces are in faults.log.
+         *
+         * @param fault how many the instance has had, those that raised no event included
+         */
+        @Event(severity = Severity.WARNING_HI, format = "{}.{} threw {}, fault {}")
+        void handlerFailed(
+                @MaxLength(NAME) String instance,
+                @MaxLength(NAME) String connector,
+                @MaxLength(DETAIL) String exception,
+                @U32 long fault);
+
+        /** A command failed its checks, and did not run. */
+        @Event(severity = Severity.WARNING_LO, format = "{}.{} refused a command: {} (id {x})")
+        void invalidCommand(
+                @MaxLength(NAME) String instance,
+                @MaxLength(NAME) String command,
+                @MaxLength(DETAIL) String reason,
+                @U16 int id);
+
+        /** An output's receiver is full or has gone. This is raised for the 1st message, the 10th, the 100th and so on. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "{}.{} is losing messages, {} so far: its receiver is full or gone")
+        void messagesDropped(@MaxLength(NAME) String instance, @MaxLength(NAME) String output, @U64 long count);
+
+        /** An output was bound to a service that came late, or came back. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "{}.{} is now connected to {}")
+        void serviceBound(
+                @MaxLength(NAME) String instance, @MaxLength(NAME) String output, @MaxLength(DETAIL) String service);
+
+        /** The service that an output is wired to has gone, or has not come. */
+        @Event(severity = Severity.WARNING_HI, format = "{}.{} has no receiver: {} is missing")
+        void serviceMissing(
+                @MaxLength(NAME) String instance, @MaxLength(NAME) String output, @MaxLength(DETAIL) String service);
+
+        /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
+        @Telemetry(warnAbove = 0)
+        void heldBack(@U64 long count);
+    }
+
+    private final Outputs out;
+    private final Context context;
+
+    private final Allowances faults = new Allowances();
+    private final Allowances invalidCommands = new Allowances();
+    private final AtomicLong heldBack = new AtomicLong();
+
+    IncidentReporter(Outputs out, Context context) {
+        this.out = out;
+        this.context = context;
+    }
+
+    @SetUp
+    void setUp() {
+        out.heldBack(heldBack.get());
+    }
+
+    /** The framework's reports, on the threads where they happen. */
+    @Input(type = IncidentSink.class, kind = Kind.SYNC)
+    void incidents(Incident incident, String instance, String connector, String detail, long number) {
+        switch (incident) {
+            case HANDLER_FAILED -> {
+                if (passes(faults, instance, connector)) {
+                    out.handlerFailed(instance, connector, detail, number);
+                }
+            }
+            case INVALID_COMMAND -> {
+                if (passes(invalidCommands, instance, connector)) {
+                    out.invalidCommand(instance, connector, detail, (int) number);
+                }
+            }
+            case MESSAGES_DROPPED -> out.messagesDropped(instance, connector, number);
+            case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
+            case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
+        }
+    }
+
+    private boolean passes(Allowances allowances, String instance, String connector) {
+        boolean allowed = allowances.allows(instance, connector, context.nanoTime());
+        if (!allowed) {
+            out.heldBack(heldBack.incrementAndGet());
+        }
+        return allowed;
+    }
+}

@@ -1,0 +1,164 @@
+package org.orrery.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orrery.component.Passive;
+import org.orrery.component.Refusal;
+import org.orrery.component.Telemetry;
+import org.orrery.connector.TelemetryReader;
+import org.orrery.connector.TelemetrySink;
+import org.orrery.connector.Tick;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.U8;
+import org.orrery.testkit.Bench;
+
+class TelemetryStoreTest {
+    private static final int FIRST = 0x1000;
+    private static final int SECOND = 0x1001;
+    private static final int THIRD = 0x1002;
+
+    /** Puts three channels in the dictionary. */
+    @Passive
+    static final class Gauges {
+        interface Outputs {
+            @Telemetry
+            void first(@U8 int value);
+
+            @Telemetry
+            void second(@U8 int value);
+
+            @Telemetry
+            void third(@U8 int value);
+        }
+    }
+
+    private TelemetrySink downlink = (time, id, value) -> {};
+    private final Bench<TelemetryStore, TelemetryStore.Outputs> bench = Bench.of(
+                    TelemetryStore.class, TelemetryStore.Outputs.class)
+            .set("extra-channels", 2)
+            .peer("gauges", Gauges.class)
+            .bind("downlink", TelemetrySink.class, (time, id, value) -> downlink.write(time, id, value))
+            .start();
+
+    private void write(long time, int id, String hex) {
+        bench.input("telemetry", TelemetrySink.class).write(time, id, Bytes.ofHex(hex));
+    }
+
+    private void tick() {
+        bench.input("tick", Tick.class).tick(0, 0);
+    }
+
+    private String read(int channel) {
+        StringBuilder seen = new StringBuilder();
+        boolean found = bench.input("reader", TelemetryReader.class)
+                .read(
+                        channel,
+                        (time, id, value) -> seen.append(value).append(" at ").append(time));
+        return found ? seen.toString() : "nothing";
+    }
+
+    @Test
+    void givesTheNewestValueBeforeAndAfterItIsSent() {
+        write(1, FIRST, "0a0a");
+        write(2, FIRST, "0b");
+        assertThat(read(FIRST)).isEqualTo("0b at 2");
+        tick();
+        assertThat(read(FIRST)).isEqualTo("0b at 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {FIRST, 7, -1, 0x10000})
+    void hasNothingForAChannelThatWasNeverWritten(int id) {
+        assertThat(read(id)).isEqualTo("nothing");
+    }
+
+    @Test
+    void sendsOnlyWhatWasWrittenSinceTheLastTick() {
+        write(1, SECOND, "01");
+        write(2, FIRST, "02");
+        write(3, SECOND, "03");
+        tick();
+        tick();
+        write(4, FIRST, "02");
+        tick();
+        bench.expect(out -> {
+            out.downlink().get().write(2, FIRST, Bytes.ofHex("02"));
+            out.downlink().get().write(3, SECOND, Bytes.ofHex("03"));
+            out.downlink().get().write(4, FIRST, Bytes.ofHex("02"));
+        });
+    }
+
+    @Test
+    void aValueStaysFreshWhileTheDownlinkRefusesItOrIsAway() {
+        write(1, FIRST, "01");
+        bench.setRefusing("downlink", true);
+        tick();
+        bench.setRefusing("downlink", false);
+        bench.unbind("downlink");
+        tick();
+        bench.bind("downlink");
+        bench.clear();
+        tick();
+        tick();
+        bench.expect(out -> out.downlink().get().write(1, FIRST, Bytes.ofHex("01")));
+    }
+
+    @Test
+    void aDownlinkThatTakesOneValueATickStarvesNoChannel() {
+        List<Integer> taken = new ArrayList<>();
+        for (int round = 0; round < 6; round++) {
+            int room = round + 1;
+            downlink = (time, id, value) -> {
+                if (taken.size() == room) {
+                    throw new Refusal();
+                }
+                taken.add(id);
+            };
+            IntStream.of(FIRST, SECOND, THIRD).forEach(id -> write(0, id, "00"));
+            tick();
+        }
+        assertThat(taken).containsExactly(FIRST, SECOND, THIRD, FIRST, SECOND, THIRD);
+    }
+
+    @Test
+    void anotherThreadCanWriteWhileAValueIsBeingSentAndNeitherValueIsHarmed() {
+        List<String> sent = new ArrayList<>();
+        downlink = (time, id, value) -> {
+            if (sent.isEmpty()) {
+                CompletableFuture.runAsync(() -> write(2, FIRST, "02"))
+                        .orTimeout(30, TimeUnit.SECONDS)
+                        .join();
+            }
+            sent.add(value.toString());
+        };
+        write(1, FIRST, "01");
+        tick();
+        tick();
+        assertThat(sent).containsExactly("01", "02");
+    }
+
+    @Test
+    void keepsAFewStrangersAndWarnsOfTheRestAtALimitedRate() {
+        IntStream.range(0, 100).forEach(id -> write(1, id, "ff"));
+        write(1, THIRD, "03");
+        assertThat(List.of(read(0), read(1), read(2), read(THIRD)))
+                .containsExactly("ff at 1", "ff at 1", "nothing", "03 at 1");
+        bench.expect(out -> IntStream.of(2, 3, 4).forEach(id -> out.storeFull(id, 2)));
+    }
+
+    @Test
+    void aValueThatIsTooLongIsReportedAndLeavesTheLastOne() {
+        write(1, FIRST, "01".repeat(32));
+        write(2, FIRST, "02".repeat(33));
+        bench.expect(out -> out.valueTooLong(FIRST, 33, 32));
+        assertThat(read(FIRST)).isEqualTo("01".repeat(32) + " at 1");
+    }
+}
