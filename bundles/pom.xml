@@ -30,5 +30,8 @@
     <module>telemetry/telemetry-store</module>
     <module>telemetry/system-monitor</module>
     <module>telemetry/incident-reporter</module>
+    <module>demo/connectors</module>
+    <module>demo/heated-plate</module>
+    <module>demo/thermostat</module>
   </modules>
 </project>

@@ -1,0 +1,5 @@
+/** The demo's controller. */
+@NullMarked
+package org.orrery.demo.thermostat;
+
+import org.jspecify.annotations.NullMarked;

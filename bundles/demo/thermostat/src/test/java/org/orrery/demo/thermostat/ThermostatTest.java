@@ -1,0 +1,90 @@
+package org.orrery.demo.thermostat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orrery.component.CommandStatus;
+import org.orrery.connector.CommandSink;
+import org.orrery.connector.Tick;
+import org.orrery.demo.connector.PowerSwitch;
+import org.orrery.demo.connector.TemperatureSensor;
+import org.orrery.packed.Packer;
+import org.orrery.testkit.Bench;
+
+class ThermostatTest {
+    private float celsius;
+    private boolean heaterOn;
+    private final Bench<Thermostat, Thermostat.Outputs> bench = Bench.of(Thermostat.class, Thermostat.Outputs.class)
+            .bind("sensor", TemperatureSensor.class, () -> celsius)
+            .bind("heater", PowerSwitch.class, on -> heaterOn = on)
+            .start();
+
+    private boolean heatsAt(float reading) {
+        celsius = reading;
+        bench.input("tick", Tick.class).tick(0, 0);
+        return heaterOn;
+    }
+
+    @Test
+    void heatsAColdPlateAndPublishesWhatItDoes() {
+        heatsAt(18);
+        bench.expect(out -> {
+            out.heater().set(true);
+            out.heaterOn(true);
+            out.setPoint(20);
+            out.temperature(18);
+        });
+    }
+
+    @Test
+    void leavesTheHeaterAsItIsWithinTheBand() {
+        assertThat(Stream.of(20f, 19.8f, 19.7f, 20.2f, 20.3f, 19.8f).map(this::heatsAt))
+                .containsExactly(false, false, true, true, false, false);
+    }
+
+    @Test
+    void followsANewSetPoint() {
+        assertThat(bench.command("Set_Point", 35)).isEqualTo(CommandStatus.SUCCESS);
+        bench.expect(out -> out.setPointChanged(35));
+        assertThat(heatsAt(30)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {85.1f, -40.1f, Float.NaN})
+    void refusesASetPointOutOfRange(float setPoint) {
+        bench.input("commands", CommandSink.class)
+                .command(1, 1, new Packer(4).f32(setPoint).packed());
+        assertThat(bench.takeIncidents()).hasSize(1);
+        bench.expect((out, responses) -> responses.respond(1, 0, 1, CommandStatus.VALIDATION_ERROR));
+    }
+
+    @Test
+    void keepsTheHeaterOffWhileTheSensorIsAwayAndSaysSoOnce() {
+        heatsAt(10);
+        bench.unbind("sensor");
+        assertThat(heatsAt(10)).isFalse();
+        assertThat(heatsAt(10)).isFalse();
+        bench.bind("sensor");
+        assertThat(heatsAt(10)).isTrue();
+        assertThat(bench.events("Sensor_Lost")).hasSize(1);
+        assertThat(bench.events("Sensor_Restored")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {Float.NaN, Float.NEGATIVE_INFINITY})
+    void takesAReadingThatIsNoTemperatureForALostSensor(float reading) {
+        heatsAt(10);
+        assertThat(heatsAt(reading)).isFalse();
+        assertThat(bench.events("Sensor_Lost")).hasSize(1);
+    }
+
+    @Test
+    void switchesTheHeaterOffAtTearDown() {
+        assertThat(heatsAt(10)).isTrue();
+        bench.stop();
+        assertThat(heaterOn).isFalse();
+    }
+}
