@@ -59,7 +59,8 @@ record DeclaredCommand(CommandDefinition definition, Handler handler, List<Part>
                 .beginControlFlow("host.command($S, unpacker ->", definition.name())
                 .addStatement(call)
                 .addStatement("return $T.SUCCESS", CommandStatus.class)
-                .endControlFlow(")")
+                .unindent()
+                .add("});\n")
                 .build();
     }
 }

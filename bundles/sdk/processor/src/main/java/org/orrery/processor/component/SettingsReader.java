@@ -85,7 +85,7 @@ final class SettingsReader {
         return new Setting<>(
                 new Type.Struct(name, fields),
                 value -> CodeBlock.of(
-                        "new $T(\n$L)",
+                        "new $T($>\n$L$<)",
                         record,
                         arguments.stream()
                                 .map(argument -> argument.apply(value))
