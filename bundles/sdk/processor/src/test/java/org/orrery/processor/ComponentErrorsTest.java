@@ -3,6 +3,7 @@ package org.orrery.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.orrery.processor.Source.assertErrors;
 
+import com.google.testing.compile.JavaFileObjects;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -183,8 +184,7 @@ class ComponentErrorsTest {
 
     @Test
     void survivesNamesThatTheCompilerCannotResolve() {
-        List<String> errors =
-                Source.compile(com.google.testing.compile.JavaFileObjects.forSourceString("demo.Unit", """
+        List<String> errors = Source.compile(JavaFileObjects.forSourceString("demo.Unit", """
                 package demo;
                 import org.orrery.component.*;
                 @Passive final class Unit {
@@ -200,11 +200,9 @@ class ComponentErrorsTest {
                     @Command(kind = MISSING) void f() {}
                     @Command void g() {}
                 }
-                """))
-                        .errors()
-                        .stream()
-                        .map(error -> error.getMessage(Locale.ROOT))
-                        .toList();
+                """)).errors().stream()
+                .map(error -> error.getMessage(Locale.ROOT))
+                .toList();
         assertThat(errors)
                 .anyMatch(error -> error.contains("cannot find symbol"))
                 .noneMatch(error -> error.contains("Exception"));

@@ -1,5 +1,6 @@
 package org.orrery.processor.packing;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -104,14 +105,10 @@ public final class UnpackCode {
     private String constantsOf(TypeName enumeration, Type.Choice choice) {
         return constants.computeIfAbsent(enumeration, key -> {
             String name = members.newName(Names.ground(choice.name()).toUpperCase(Locale.ROOT) + "_VALUES");
-            enclosing.addField(FieldSpec.builder(
-                            com.palantir.javapoet.ArrayTypeName.of(key),
-                            name,
-                            Modifier.PRIVATE,
-                            Modifier.STATIC,
-                            Modifier.FINAL)
-                    .initializer("$T.values()", key)
-                    .build());
+            enclosing.addField(
+                    FieldSpec.builder(ArrayTypeName.of(key), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                            .initializer("$T.values()", key)
+                            .build());
             return name;
         });
     }

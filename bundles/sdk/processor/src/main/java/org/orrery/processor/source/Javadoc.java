@@ -3,6 +3,7 @@ package org.orrery.processor.source;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -52,7 +53,7 @@ public final class Javadoc {
                 .strip();
     }
 
-    private static String plain(java.util.regex.MatchResult markup) {
+    private static String plain(MatchResult markup) {
         if (markup.group(3) != null) {
             return ENTITIES.getOrDefault(markup.group(3), markup.group());
         } else if (markup.group(1) == null) {

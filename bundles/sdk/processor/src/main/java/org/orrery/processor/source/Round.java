@@ -113,7 +113,7 @@ public final class Round {
         try {
             JavaFile.builder(ClassName.get(origin).packageName(), type)
                     .addFileComment("Generated from $L by the Orrery processor. Do not edit.", origin.getSimpleName())
-                    .skipJavaLangImports(true)
+                    .skipJavaLangImports(!hidesJavaLang(origin))
                     .indent("    ")
                     .build()
                     .writeTo(environment.getFiler());
@@ -123,5 +123,11 @@ public final class Round {
                     type.name() + " cannot be written: " + e.getMessage()
                             + ". Rename any class of your own that has this name, and build from clean");
         }
+    }
+
+    /** Whether a type's package has a class with a name such as {@code Number}. */
+    private boolean hidesJavaLang(TypeElement origin) {
+        return elements().getPackageOf(origin).getEnclosedElements().stream()
+                .anyMatch(neighbour -> elements().getTypeElement("java.lang." + neighbour.getSimpleName()) != null);
     }
 }
