@@ -11,6 +11,9 @@ import java.time.Duration;
 public record Rate(long cycles, long nanos) {
     private static final BigDecimal NANOS_PER_SECOND = BigDecimal.valueOf(1_000_000_000);
 
+    /** A frequency with more decimals than this cannot be read back, as its nanoseconds would not fit a long. */
+    private static final int MAX_DECIMALS = 9;
+
     /** Reduces the fraction, both parts of which must be above zero. */
     public Rate {
         if (cycles <= 0 || nanos <= 0) {
@@ -38,7 +41,8 @@ public record Rate(long cycles, long nanos) {
     public String toString() {
         BigDecimal perSecond = BigDecimal.valueOf(cycles).multiply(NANOS_PER_SECOND);
         BigDecimal hertz = perSecond.divide(BigDecimal.valueOf(nanos), java.math.MathContext.DECIMAL64);
-        boolean exact = hertz.multiply(BigDecimal.valueOf(nanos)).compareTo(perSecond) == 0;
+        boolean exact = hertz.multiply(BigDecimal.valueOf(nanos)).compareTo(perSecond) == 0
+                && hertz.stripTrailingZeros().scale() <= MAX_DECIMALS;
         return exact || cycles > 1
                 ? hertz.stripTrailingZeros().toPlainString() + " Hz"
                 : BigDecimal.valueOf(nanos, 6).stripTrailingZeros().toPlainString() + " ms";

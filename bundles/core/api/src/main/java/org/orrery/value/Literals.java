@@ -21,7 +21,7 @@ import org.orrery.packed.SysTime;
 /** Reads values as people type them, in an assembly or on a command line. */
 public final class Literals {
     private static final Pattern INTEGER = Pattern.compile("([-+]?)(?:0[xX](\\p{XDigit}{1,32})|(\\d{1,40})(?:\\.0*)?)");
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}*)");
 
     private Literals() {}

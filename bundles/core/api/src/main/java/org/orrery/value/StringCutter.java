@@ -21,9 +21,14 @@ public final class StringCutter {
         if (parameters.length() <= size) {
             return parameters;
         }
+        int withEmptyStrings = cut(type, parameters, 0).length();
+        return cut(type, parameters, Math.max(0, size - withEmptyStrings));
+    }
+
+    private Bytes cut(Type.Struct type, Bytes parameters, int bytesOfText) {
         in.reset(parameters);
         out.clear();
-        spare = Math.max(0, size - type.minSize());
+        spare = bytesOfText;
         copy(type);
         return out.packed();
     }
@@ -45,6 +50,8 @@ public final class StringCutter {
             }
             spare -= length;
             out.i16(length).raw(kept.wrap(text, 0, length));
+        } else if (type instanceof Type.Blob blob) {
+            out.bytes(in.bytes(blob.maxLength()), blob.maxLength());
         } else {
             out.raw(in.raw(type.maxSize()));
         }

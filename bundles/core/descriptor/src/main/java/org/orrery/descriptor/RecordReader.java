@@ -33,8 +33,9 @@ final class RecordReader {
         } else if (token == JsonToken.START_OBJECT) {
             Map<String, Object> map = new HashMap<>();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                json.nextToken();
-                map.put(key, tree(json));
+                if (json.nextToken() != JsonToken.VALUE_NULL) {
+                    map.put(key, tree(json));
+                }
             }
             return map;
         } else if (token == JsonToken.START_ARRAY) {
@@ -56,23 +57,30 @@ final class RecordReader {
                 return Optional.of(convert(tree, element));
             }
             List<Object> list = new ArrayList<>();
-            for (Object item : (List<?>) tree) {
+            for (Object item : expect(tree, List.class, "a list")) {
                 list.add(convert(item, element));
             }
             return List.copyOf(list);
         }
         Class<?> type = (Class<?>) target;
         if (type == Type.class) {
-            Object tag = ((Map<?, ?>) tree).get(RecordWriter.TAG);
+            Object tag = expect(tree, Map.class, "an object").get(RecordWriter.TAG);
             return convert(tree, named(tag, Type.class.getPermittedSubclasses(), Class::getSimpleName));
         } else if (type.isRecord()) {
-            return toRecord((Map<?, ?>) tree, type);
+            return toRecord(expect(tree, Map.class, "an object"), type);
         } else if (type.isEnum()) {
             return named(tree, type.getEnumConstants(), constant -> ((Enum<?>) constant).name());
         } else if (type == double.class && tree instanceof String infinite) {
             return Double.valueOf(infinite);
         }
-        return tree;
+        return type == String.class ? expect(tree, String.class, "a text") : tree;
+    }
+
+    private static <T> T expect(Object tree, Class<T> kind, String what) {
+        if (!kind.isInstance(tree)) {
+            throw new IllegalArgumentException(tree + " stands where " + what + " belongs");
+        }
+        return kind.cast(tree);
     }
 
     private static Object toRecord(Map<?, ?> map, Class<?> type) throws ReflectiveOperationException {
