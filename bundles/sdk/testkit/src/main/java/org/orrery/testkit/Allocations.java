@@ -1,0 +1,29 @@
+package org.orrery.testkit;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+/** Measures what code allocates. A bench's recorders allocate, so {@link BenchBuilder#leaveOpen leave} its outputs open. */
+public final class Allocations {
+    private static final int ROUNDS = 5;
+    private static final int RUNS = 100;
+
+    private Allocations() {}
+
+    /**
+     * The bytes that this thread allocates in 100 runs of an action, once its classes are loaded. The runs are too few for
+     * the optimising compiler to hide an allocation.
+     */
+    public static long of(Runnable action) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int run = 0; run < RUNS; run++) {
+                action.run();
+            }
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        return least;
+    }
+}
