@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.orrery.connector.Tick;
+import org.orrery.testkit.Allocations;
 import org.orrery.testkit.Bench;
 import org.orrery.testkit.BenchBuilder;
 
@@ -91,5 +92,15 @@ class TickDividerTest {
         assertThatThrownBy(() -> divider(1, 2).size("ticks", 3).start())
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageStartingWith("ticks[2] has no divisor");
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        Tick tick = divider(1, 1000)
+                .leaveOpen("ticks[0]")
+                .leaveOpen("ticks[1]")
+                .start()
+                .input("tick", Tick.class);
+        assertThat(Allocations.of(() -> tick.tick(0, 0))).isZero();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orrery.packed.SysTime;
+import org.orrery.testkit.Allocations;
 import org.orrery.testkit.Bench;
 
 class TickerTest {
@@ -114,5 +115,15 @@ class TickerTest {
         assertThatThrownBy(() -> ticker("2000 kHz"))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("1 MHz or less");
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        var bench = Bench.of(Ticker.class)
+                .set("rate", "3 Hz")
+                .leaveOpen("tick")
+                .leaveOpen("time")
+                .start();
+        assertThat(Allocations.of(bench.component()::ring)).isZero();
     }
 }

@@ -16,6 +16,7 @@ import org.orrery.component.Severity;
 import org.orrery.connector.Pet;
 import org.orrery.connector.Tick;
 import org.orrery.packed.SysTime;
+import org.orrery.testkit.Allocations;
 import org.orrery.testkit.Bench;
 import org.orrery.testkit.BenchBuilder;
 import org.orrery.watchdog.Watchdog.Action;
@@ -220,5 +221,17 @@ class WatchdogTest {
         assertThatThrownBy(() -> builder(List.of(FAST, VITAL)).size("pets", 1).start())
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageStartingWith("nothing can pet the entry vital");
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        var bench = builder(List.of(VITAL)).leaveOpen("pet").start();
+        Pet pet = bench.input("pets[0]", Pet.class);
+        Tick tick = bench.input("tick", Tick.class);
+        assertThat(Allocations.of(() -> {
+                    pet.pet(0);
+                    tick.tick(0, 0);
+                }))
+                .isZero();
     }
 }

@@ -42,14 +42,18 @@ final class Rig {
         bench.drain();
     }
 
-    /** The ids of the events in the history, oldest first. */
     List<Integer> history() {
+        return idsIn(bench.input("history", EventHistory.class));
+    }
+
+    /** The ids of the events in a history, oldest first. */
+    static List<Integer> idsIn(EventHistory history) {
         List<Integer> ids = new ArrayList<>();
         long from = 0;
         int before;
         do {
             before = ids.size();
-            from = bench.input("history", EventHistory.class).read(from, 64, (time, id, bytes) -> ids.add(id));
+            from = history.read(from, 64, (time, id, bytes) -> ids.add(id));
         } while (ids.size() > before);
         return ids;
     }

@@ -12,6 +12,7 @@ import org.orrery.component.Kind;
 import org.orrery.component.Refusal;
 import org.orrery.connector.Tick;
 import org.orrery.packed.SysTime;
+import org.orrery.testkit.Allocations;
 import org.orrery.testkit.Bench;
 
 class SystemMonitorTest {
@@ -87,5 +88,21 @@ class SystemMonitorTest {
         assertThat(bench.telemetry("Gc_Pauses", Long.class)).containsExactly(2L, 3L);
         assertThat(bench.telemetry("Gc_Pause_Total", Long.class)).containsExactly(7L, 12L);
         assertThat(bench.telemetry("Gc_Pause_Recent", Long.class)).containsExactly(7L, 5L);
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        var quiet = Bench.of(SystemMonitor.class)
+                .peer("busy", Busy.class)
+                .leaveOpen("telemetry")
+                .leaveOpen("time")
+                .start();
+        Tick tick = quiet.input("tick", Tick.class);
+        Duration second = Duration.ofSeconds(1);
+        assertThat(Allocations.of(() -> {
+                    quiet.clock().advance(second);
+                    tick.tick(0, 0);
+                }))
+                .isZero();
     }
 }

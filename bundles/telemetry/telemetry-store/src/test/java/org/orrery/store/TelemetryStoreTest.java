@@ -18,6 +18,8 @@ import org.orrery.connector.TelemetrySink;
 import org.orrery.connector.Tick;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.U8;
+import org.orrery.runtime.Instance;
+import org.orrery.testkit.Allocations;
 import org.orrery.testkit.Bench;
 
 class TelemetryStoreTest {
@@ -160,5 +162,19 @@ class TelemetryStoreTest {
         write(2, FIRST, "02".repeat(33));
         bench.expect(out -> out.valueTooLong(FIRST, 33, 32));
         assertThat(read(FIRST)).isEqualTo("01".repeat(32) + " at 1");
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        TelemetrySink telemetry = bench.input("telemetry", TelemetrySink.class);
+        Tick tick = bench.input("tick", Tick.class);
+        Bytes one = Bytes.ofHex("01");
+        // In place of the bench's recorder, which allocates.
+        ((Instance) bench.self()).output("downlink", 0).bind(downlink);
+        assertThat(Allocations.of(() -> {
+                    telemetry.write(0, FIRST, one);
+                    tick.tick(0, 0);
+                }))
+                .isZero();
     }
 }
