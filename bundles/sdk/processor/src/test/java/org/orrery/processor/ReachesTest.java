@@ -100,6 +100,13 @@ class ReachesTest {
     }
 
     @Test
+    void tellsAConnectorThatAHandlerLendsFromOneThatItStores() {
+        String members = "List<Beat> list = new ArrayList<>();"
+                + " @SetUp void setUp() { list.contains(out.a()); list.add(out.b().get()); }";
+        assertThat(reached("", members, "list.get(0).beat(0, 0);")).containsExactly("b");
+    }
+
+    @Test
     void followsInnerClasses() {
         assertThat(reached(
                         "",

@@ -19,6 +19,7 @@ import com.sun.source.util.TreeScanner;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ final class UseScanner extends TreeScanner<@Nullable Void, Holders> {
             Tree.Kind.CATCH,
             Tree.Kind.SWITCH,
             Tree.Kind.SWITCH_EXPRESSION);
+
+    /** Once a component is constructed, another object is taken to keep an argument only if its method starts like this. */
+    private static final Pattern KEEPING =
+            Pattern.compile("add|put|set|offer|push|insert|compute|register|bind|attach");
 
     private final CallGraph graph;
     private final ClassTree component;
@@ -168,7 +173,8 @@ final class UseScanner extends TreeScanner<@Nullable Void, Holders> {
             scan(arguments, holders.consumed());
         } else {
             scan(receiver, holders);
-            scan(arguments, holders.alsoStoring(keepersIn(receiver)));
+            boolean keeps = constructing || KEEPING.matcher(name).lookingAt();
+            scan(arguments, keeps ? holders.alsoStoring(keepersIn(receiver)) : holders);
         }
     }
 
