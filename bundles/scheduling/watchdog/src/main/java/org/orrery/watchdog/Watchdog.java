@@ -33,8 +33,8 @@ import org.orrery.packed.U16;
 public final class Watchdog {
     private static final int NAME_BYTES = 64;
     private static final int MAX_LIMIT = 65_534;
-    /** As many limits as fill the default telemetry buffer. */
-    private static final int PUBLISHED = 16;
+    /** A channel has a fixed size, and more than this is hard to read. List_Entries shows any number. */
+    private static final int PUBLISHED = 8;
 
     interface Outputs {
         /** Goes out on every tick, with the tick's count, unless a critical entry is late. */
@@ -86,11 +86,11 @@ public final class Watchdog {
         @Telemetry(warnAbove = 0)
         void lateEntries(@U16 int count);
 
-        /** The limits of the first 16 entries, and 0 where there is none. */
+        /** The limits of the first 8 entries, and 0 where there is none. */
         @Telemetry(unit = "ticks")
         void limits(@Length(PUBLISHED) @U16 int[] ticks);
 
-        /** The actions of the first 16 entries. */
+        /** The actions of the first 8 entries. */
         @Telemetry
         void actions(@Length(PUBLISHED) Action[] actions);
     }

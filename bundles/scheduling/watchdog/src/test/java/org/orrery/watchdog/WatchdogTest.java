@@ -54,14 +54,14 @@ class WatchdogTest {
 
     @Test
     void publishesItsStateAtSetUp() {
-        Action[] actions = new Action[16];
+        Action[] actions = new Action[8];
         Arrays.fill(actions, Action.DISABLED);
         actions[0] = Action.WARN;
         actions[1] = Action.ERROR_FAULT;
         builder(List.of(FAST, VITAL)).start().expect(out -> {
             out.checking(true);
             out.lateEntries(0);
-            out.limits(Arrays.copyOf(new int[] {2, 1}, 16));
+            out.limits(Arrays.copyOf(new int[] {2, 1}, 8));
             out.actions(actions);
         });
     }
