@@ -28,6 +28,16 @@ final class EventIndex {
         ownEvents = context.self().spec().component().events().size();
     }
 
+    /** One for each event in the dictionary, and one for all others. */
+    int kinds() {
+        return formats.size() + 1;
+    }
+
+    int kindOf(int id) {
+        int index = events.indexOf(id);
+        return index < 0 ? formats.size() : index;
+    }
+
     /** An event that nobody declared is itself a sign of something amiss. */
     Severity severityOf(int id) {
         int index = events.indexOf(id);

@@ -18,7 +18,7 @@ final class Lines {
         this.index = index;
     }
 
-    CharSequence of(long time, int id, Bytes parameters) {
+    StringBuilder of(long time, int id, Bytes parameters) {
         begin(time, index.severityOf(id), index.nameOf(id));
         Format format = index.formatOf(id);
         if (format == null) {
@@ -48,7 +48,7 @@ final class Lines {
         return line.append(name).append(' ');
     }
 
-    private CharSequence raw(String why, Bytes parameters) {
+    private StringBuilder raw(String why, Bytes parameters) {
         line.append(why).append(parameters.length() > 0 ? ": " : "");
         for (int i = 0; i < parameters.length(); i++) {
             hex(parameters.u8(i));

@@ -15,6 +15,7 @@ final class Transcript {
     private final transient EventIndex index;
     private final transient Lines lines;
     private final transient ConsoleLevel level;
+    private final transient Repeats repeats;
 
     private final LogFile events;
     private final LogFile fatals;
@@ -28,6 +29,7 @@ final class Transcript {
         this.index = index;
         this.level = level;
         lines = new Lines(index);
+        repeats = new Repeats(index.kinds(), context.nanoTime());
         events = new LogFile(context.log("events.log", fileBytes));
         fatals = new LogFile(context.log("fatal.log", fileBytes));
         console = new LogFile(context.console());
@@ -39,9 +41,9 @@ final class Transcript {
 
     void write(long time, int id, Bytes parameters) {
         Severity severity = index.severityOf(id);
-        CharSequence line = lines.of(time, id, parameters);
+        StringBuilder line = lines.of(time, id, parameters);
         events.append(line);
-        if (level.shows(severity) && (index.isEssential(id) || consoleHasRoom())) {
+        if (level.shows(severity) && (index.isEssential(id) || (isNews(id, severity, line) && consoleHasRoom()))) {
             console.append(line);
         }
         if (severity == Severity.FATAL) {
@@ -81,6 +83,12 @@ final class Transcript {
 
     private StringBuilder note() {
         return lines.begin(context.time(), Severity.WARNING_LO, context.self().name());
+    }
+
+    /** Only warnings are thinned: an activity often answers a command, and its sender is watching for it. */
+    private boolean isNews(int id, Severity severity, StringBuilder line) {
+        boolean warning = severity == Severity.WARNING_HI || severity == Severity.WARNING_LO;
+        return !warning || repeats.admits(index.kindOf(id), context.nanoTime(), line);
     }
 
     private boolean consoleHasRoom() {

@@ -36,12 +36,10 @@ class StormTest {
         assertThat(rig.history()).startsWith(Talker.DOOMED).hasSize(1 + 1024);
         assertThat(Rig.texts(bench.log("fatal.log").flushed())).containsExactly("Doomed by 9");
         assertThat(rig.file()).containsOnlyOnce("Doomed by 9").hasSize((int) (WARNINGS - refused + 2));
-        long notShown = WARNINGS - refused - Transcript.CONSOLE_LINES_PER_SECOND;
         assertThat(rig.console())
-                .hasSize(Transcript.CONSOLE_LINES_PER_SECOND + 3)
+                .hasSize(Repeats.BURST + 2)
                 .endsWith(
                         "Doomed by 9",
-                        notShown + " events came too fast to show here. See events.log",
                         "Dropped " + refused + " events that came too fast. The last was talker.Hot (0x1001)");
         assertThat(bench.telemetry("Dropped", Long.class)).containsExactly(0L, refused);
     }
@@ -69,6 +67,34 @@ class StormTest {
         bench.expectNothing();
         rig.log(Talker.MOVED);
         assertThat(rig.console()).endsWith("Moved to 7");
+    }
+
+    @Test
+    void aWarningThatKeepsComingIsThinnedOnTheConsoleAndHidesNoOther() {
+        for (int tenth = 0; tenth <= 100; tenth++) {
+            rig.log(Talker.HOT);
+            bench.clock().elapse(Duration.ofMillis(100));
+        }
+        rig.log(0xBEEF);
+        assertThat(rig.file()).hasSize(102).noneMatch(text -> text.contains("["));
+        assertThat(rig.console())
+                .hasSize(7)
+                .endsWith(
+                        "Too hot by 7",
+                        "Too hot by 7 [repeats are thinned here; events.log has all]",
+                        "Too hot by 7 [and 95 more in events.log]",
+                        "Event 0xbeef is not in the dictionary: 07");
+    }
+
+    @Test
+    void theConsoleTakesFiftyLinesASecondAndOwnsUpToTheRest() {
+        IntStream.range(0, 80).forEach(i -> rig.log(Talker.MOVED));
+        rig.log(Talker.DOOMED);
+        bench.clock().elapse(Duration.ofSeconds(1));
+        rig.log(Talker.MOVED);
+        assertThat(rig.console())
+                .hasSize(Transcript.CONSOLE_LINES_PER_SECOND + 3)
+                .endsWith("Doomed by 7", "30 events came too fast to show here. See events.log", "Moved to 7");
     }
 
     @Test
