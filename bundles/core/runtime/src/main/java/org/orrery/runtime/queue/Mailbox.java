@@ -25,6 +25,10 @@ public final class Mailbox implements QueueView {
     private final Store store;
     private final int capacity;
     private final int controlCapacity;
+
+    /** A control message whose sender can wait leaves half the reserve to those that cannot, such as the owner's own. */
+    private final int patientControlCapacity;
+
     private final int periodicCapacity;
     private final int largestMessage;
 
@@ -59,6 +63,7 @@ public final class Mailbox implements QueueView {
         largestMessage = lanes.stream().mapToInt(Lane::maxSize).max().orElse(0);
         int largestEntry = largestMessage + overhead;
         controlCapacity = capacity + RESERVED_MESSAGES * largestEntry;
+        patientControlCapacity = capacity + RESERVED_MESSAGES / 2 * largestEntry;
         periodicCapacity = lanes.stream().allMatch(Lane::periodic) ? capacity : capacity / 2;
         store = priorities.size() > 1
                 ? new PriorityStore(controlCapacity, largestEntry, priorities)
@@ -88,7 +93,7 @@ public final class Mailbox implements QueueView {
                 merged++;
                 return true;
             }
-            if (fits(way, message.length(), control)) {
+            if (fits(way, message.length(), control, waits)) {
                 add(lane, priority, message);
                 return true;
             }
@@ -102,7 +107,7 @@ public final class Mailbox implements QueueView {
     }
 
     public synchronized boolean hasRoomFor(int lane, Bytes message) {
-        return hasEntry[lane] || fits(lanes[lane], message.length(), false);
+        return hasEntry[lane] || fits(lanes[lane], message.length(), false, false);
     }
 
     /** A mark for {@link #poll}, which only the messages that have arrived by now come before. */
@@ -179,10 +184,10 @@ public final class Mailbox implements QueueView {
         return discarded;
     }
 
-    private boolean fits(Lane lane, int length, boolean control) {
+    private boolean fits(Lane lane, int length, boolean control, boolean waits) {
         int cost = store.cost(length);
         if (control) {
-            return usedBytes + cost <= controlCapacity;
+            return usedBytes + cost <= (waits ? patientControlCapacity : controlCapacity);
         }
         boolean withinShare = !lane.periodic() || periodicBytes == 0 || periodicBytes + cost <= periodicCapacity;
         return withinShare && usedBytes + cost <= capacity;

@@ -80,6 +80,25 @@ class MailboxTest {
 
     @Test
     @Timeout(30)
+    void keepsHalfOfTheReserveForControlMessagesThatCannotWait() throws InterruptedException {
+        Mailbox mailbox = open(106, COMMAND);
+        Bytes largest = Bytes.of(new byte[101]);
+        Thread patient = new Thread(() -> {
+            while (mailbox.offer(0, 0, largest, true, true)) {
+                Thread.onSpinWait();
+            }
+        });
+        patient.start();
+        await().until(() -> patient.getState() == Thread.State.WAITING);
+
+        assertThat(mailbox.waiting()).isEqualTo(1 + Mailbox.RESERVED_MESSAGES / 2);
+        assertThat(mailbox.offer(0, 0, largest, true, false)).isTrue();
+        mailbox.setOpen(false);
+        patient.join();
+    }
+
+    @Test
+    @Timeout(30)
     void refusesAMessageThatCouldNeverFitEvenIfTheSenderWouldWait() {
         Mailbox mailbox = open(50, COMMAND);
         assertThat(mailbox.offer(0, 0, Bytes.of(new byte[102]), false, true)).isFalse();
