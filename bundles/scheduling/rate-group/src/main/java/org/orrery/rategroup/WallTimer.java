@@ -17,21 +17,21 @@ final class WallTimer {
     private long lastTime;
     private long lastNanos;
 
-    /** The latest jump, and the earliest stamp that a tick sent after it can have. */
     private long jump;
 
-    private long firstStampAfterJump;
+    /** A time that the latest jump skipped, so ticks from before it have earlier stamps and ticks from after it later. */
+    private long middleOfJump;
 
     /** The span from a stamp to the present, which is given by both clocks. It may be negative. */
     long since(long stamp, long now, long nowNanos) {
         long unexplained = now - lastTime - SysTime.fromNanos(nowNanos - lastNanos);
         if (hasReading && Math.abs(unexplained) >= LEAST_JUMP) {
             jump = Math.max(0, unexplained);
-            firstStampAfterJump = now - jump + 1;
+            middleOfJump = now - jump / 2;
         }
         hasReading = true;
         lastTime = now;
         lastNanos = nowNanos;
-        return now - stamp - (stamp - firstStampAfterJump < 0 ? jump : 0);
+        return now - stamp - (stamp - middleOfJump < 0 ? jump : 0);
     }
 }
