@@ -50,8 +50,8 @@ import org.orrery.records.PackedU16;
  * <p>A target's registration id and a source's id are their connector's index plus one. With its first target and first
  * source wired back to itself, the router's own commands test the whole path.
  *
- * <p>The sync input and the drop handlers run on their callers' threads without the lock, so no caller ever waits for the
- * router, and all that they touch is atomic.
+ * <p>The sync input and the drop handlers run on their callers' threads without the lock, and all that they touch is
+ * atomic. The only sender that a full queue ever makes wait is one whose registration would otherwise be lost.
  */
 @Active
 @StandardPorts(
@@ -106,7 +106,10 @@ public final class CommandRouter {
         void routerTableFull(int id);
 
         /** A command's target had a full queue, or has gone. */
-        @Event(severity = WARNING_HI, as = CommandHeader.class, format = "Source {}: target refused {x} ({} bytes)")
+        @Event(
+                severity = WARNING_HI,
+                as = CommandHeader.class,
+                format = "Source {} sent command {x} ({} bytes), which its target refused")
         void outgoingCommandDropped(int sourceId, int id, int argBufferLength);
 
         /** The router's queue had no room for a command to be routed. */
@@ -144,7 +147,7 @@ public final class CommandRouter {
         @Event(
                 severity = WARNING_HI,
                 as = CommandResponse.class,
-                format = "Source {} missed that target {} answered {x} with {}")
+                format = "Could not tell source {} that target {} answered {x} with {}")
         void forwardedCommandResponseDropped(int sourceId, int registrationId, int commandId, CommandStatus status);
 
         /** A response names a source id that the router never gave out, which is a fault of the command's sender. */
@@ -155,7 +158,10 @@ public final class CommandRouter {
         void invalidCommandSourceId(int sourceId, int registrationId, int commandId, CommandStatus status);
 
         /** One of the router's own commands failed its checks. */
-        @Event(severity = WARNING_HI, as = InvalidCommandInfo.class, format = "Command {x} is invalid: field {x} is {}")
+        @Event(
+                severity = WARNING_HI,
+                as = InvalidCommandInfo.class,
+                format = "Command {x} has an invalid field {x}: {}")
         void invalidCommandReceived(int id, int errantFieldNumber, long errantField);
 
         /** Reset_Data_Products has run. */

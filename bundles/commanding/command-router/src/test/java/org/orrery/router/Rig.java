@@ -8,9 +8,11 @@ import static org.orrery.component.CommandStatus.SUCCESS;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.orrery.component.CommandStatus;
+import org.orrery.component.Refusal;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
 import org.orrery.packed.Bytes;
+import org.orrery.records.PackedU16_Codec;
 import org.orrery.router.CommandRouter.Outputs;
 import org.orrery.testkit.Bench;
 import org.orrery.testkit.BenchBuilder;
@@ -39,21 +41,17 @@ final class Rig {
     /** One that is set up and has handled nothing. */
     Rig(BenchBuilder<CommandRouter, Outputs> builder) {
         bench = builder.start();
-        async = bench.input("Command_T_To_Route_Recv_Async", CommandSink.class);
-        sync = bench.input("Command_T_To_Route_Recv_Sync", CommandSink.class);
-        responses = bench.input(RESPONSES, ResponseSink.class);
+        async = unheeding(bench.input("Command_T_To_Route_Recv_Async", CommandSink.class));
+        sync = unheeding(bench.input("Command_T_To_Route_Recv_Sync", CommandSink.class));
+        responses = unheeding(bench.input(RESPONSES, ResponseSink.class));
     }
 
-    static BenchBuilder<CommandRouter, Outputs> withoutLoopbacks() {
+    static BenchBuilder<CommandRouter, Outputs> builder() {
         return Bench.of(CommandRouter.class, Outputs.class)
                 .set("max-number-of-commands", 6)
                 .queueSize(1060)
                 .size(TARGETS, 3)
-                .size(SOURCES, 3);
-    }
-
-    static BenchBuilder<CommandRouter, Outputs> builder() {
-        return withoutLoopbacks()
+                .size(SOURCES, 3)
                 .connect(target(1), "Command_T_Recv_Async")
                 .connect(source(1), RESPONSES)
                 .connect("Command_Response_T_Send", RESPONSES);
@@ -69,6 +67,27 @@ final class Rig {
         rig.bench.drain();
         rig.bench.clear();
         return rig;
+    }
+
+    /** An input tells a caller that is no component of a refusal by throwing. These tests look at the router's own word. */
+    static CommandSink unheeding(CommandSink input) {
+        return (source, id, arguments) -> {
+            try {
+                input.command(source, id, arguments);
+            } catch (Refusal refused) {
+                // The drop handler has run.
+            }
+        };
+    }
+
+    static ResponseSink unheeding(ResponseSink input) {
+        return (source, target, id, status) -> {
+            try {
+                input.respond(source, target, id, status);
+            } catch (Refusal refused) {
+                // The drop handler has run.
+            }
+        };
     }
 
     static String target(int target) {
@@ -138,6 +157,12 @@ final class Rig {
 
     void stepSilently(int messages) {
         step(messages, out -> {});
+    }
+
+    /** The value that a count was last published with. */
+    int latest(String channel) {
+        var samples = bench.telemetry(channel, PackedU16_Codec.INSTANCE);
+        return samples.get(samples.size() - 1).value().value();
     }
 
     /** Fills an empty queue to its last byte, with commands that nobody waits for. */
