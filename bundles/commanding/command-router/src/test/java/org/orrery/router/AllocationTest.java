@@ -11,20 +11,17 @@ import static org.orrery.router.Rig.NOOP_RESPONSE;
 import static org.orrery.router.Rig.RESET;
 import static org.orrery.router.Rig.u32;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.orrery.model.EventDefinition;
 import org.orrery.packed.Bytes;
 import org.orrery.runtime.platform.SteppedPlatform;
+import org.orrery.testkit.Allocations;
 
 class AllocationTest {
 
-    private static final int ROUNDS = 1_000;
     private static final Bytes VALID = u32(17);
     private static final Bytes INVALID = u32(1000);
 
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final Station station = new Station(new SteppedPlatform());
 
     @Test
@@ -32,18 +29,10 @@ class AllocationTest {
         station.engine.setUp();
         drain();
 
-        // The JVM allocates now and then as it links and compiles. The router would do so in every round.
-        int cleanRounds = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            takeEveryPath();
-            cleanRounds += threads.getCurrentThreadAllocatedBytes() == before ? 1 : 0;
-        }
-
-        assertThat(cleanRounds).isGreaterThan(ROUNDS - 20);
+        assertThat(Allocations.of(this::takeEveryPath)).isZero();
         assertThat(station.router.spec().component().events())
                 .map(EventDefinition::name)
-                .filteredOn(event -> station.raised(event) < ROUNDS)
+                .filteredOn(event -> station.raised(event) < 100)
                 .containsExactly("Router_Table_Full");
     }
 

@@ -2,8 +2,6 @@ package org.orrery.rategroup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,14 +14,13 @@ import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
 import org.orrery.runtime.platform.SteppedPlatform;
+import org.orrery.testkit.Allocations;
 
 /** The bench's recorders allocate, so this wires the group to receivers that only count. */
 class AllocationTest {
 
-    private static final int ROUNDS = 2_000;
-
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final long[] raised = new long[6];
+    private int runs;
 
     @Test
     void allocatesNothingForACycleASlipOrADrop() {
@@ -43,22 +40,19 @@ class AllocationTest {
         engine.setUp();
         Tick input = (Tick) group.inlet("Tick_T_Recv_Async", 0);
 
-        // The JVM allocates now and then as it links and compiles. The group would do so in every round.
-        int cleanRounds = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        long allocated = Allocations.of(() -> {
+            runs++;
             for (int tick = 0; tick < 11; tick++) {
                 try {
-                    input.tick(0, round);
+                    input.tick(0, runs);
                 } catch (Refusal eleventh) {
                     // The drop handler has run.
                 }
             }
             group.dispatch(Integer.MAX_VALUE);
-            cleanRounds += threads.getCurrentThreadAllocatedBytes() == before ? 1 : 0;
-        }
+        });
 
-        assertThat(cleanRounds).isGreaterThan(ROUNDS - 20);
-        assertThat(Arrays.stream(raised)).allMatch(count -> count >= ROUNDS - 1);
+        assertThat(allocated).isZero();
+        assertThat(Arrays.stream(raised)).allMatch(count -> count >= runs);
     }
 }
