@@ -1,0 +1,20 @@
+# Three callers, one for each kind of input. Sync and guarded calls go round three component types.
+name: calls
+bundles: [target/bundles/orrery-test-components.jar]
+
+instances:
+  sync: {type: Caller}
+  guarded: {type: Caller}
+  async: {type: Caller}
+  adder: {type: Adder}
+  keeper: {type: Keeper}
+  counter: {type: Counter}
+
+connections:
+  - sync.targets -> adder.sync
+  - sync.targets -> keeper.sync
+  - sync.targets -> counter.sync
+  - guarded.targets -> adder.guarded
+  - guarded.targets -> keeper.guarded
+  - guarded.targets -> counter.guarded
+  - async.targets -> counter.async

@@ -1,0 +1,69 @@
+package org.orrery.itests;
+
+import com.sun.management.ThreadMXBean;
+import org.junit.Test;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.lang.management.ManagementFactory;
+import org.orrery.component.QueueView;
+import org.orrery.connector.Tick;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Counts the bytes that the whole system allocates, on every thread that it has and on the one that ticks it. */
+public class AllocationIT extends OnFelix {
+    private static final int CYCLES = 500;
+
+    /** Compiling, the first use of each path, and the odd cycle of housekeeping all allocate, but not in every round. */
+    private static final int ROUNDS = 100;
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    @Test
+    public void allocatesNothingForATickACommandAnEventAndATelemetryWrite() throws Exception {
+        Operator operator = start("""
+                rate-groups:
+                  cycle: {rate: 1 d, members: [plant.tick, thermostat.tick, load.tick, store.tick]}
+                instances:
+                  load: {type: Load}
+                  plant: {type: HeatedPlate}
+                  thermostat: {type: Thermostat}
+                connections:
+                  - thermostat.sensor -> plant.sensor
+                  - thermostat.heater -> plant.heater
+                """);
+        Tick group = operator.input("cycle", "Tick_T_Recv_Async", Tick.class).orElseThrow();
+        QueueView router = operator.instance("router").queue();
+        QueueView logger = operator.instance("logger").queue();
+        operator.await("the day's own tick", () -> operator.number("load.Round_Trips") == 1);
+        long[] ids = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("orrery-") || thread == Thread.currentThread())
+                .mapToLong(Thread::getId)
+                .toArray();
+
+        List<Long> allocated = new ArrayList<>();
+        while (allocated.size() < ROUNDS && !allocated.contains(0L)) {
+            long others = allocatedByOthers(ids);
+            long own = threads.getCurrentThreadAllocatedBytes();
+            for (int count = 0; count < CYCLES; count++) {
+                // The command and its response each pass through the router's queue.
+                long expected = router.delivered() + 2;
+                group.tick(0, count);
+                while (router.delivered() < expected || logger.waiting() > 0) {
+                    Thread.yield();
+                }
+            }
+            allocated.add(threads.getCurrentThreadAllocatedBytes() - own + allocatedByOthers(ids) - others);
+        }
+
+        assertThat(allocated).as("bytes in each round of %d cycles", CYCLES).contains(0L);
+        operator.await("every command's response", () -> operator.number("load.Round_Trips") == 1 + allocated.size() * CYCLES);
+        operator.awaitEvent("load.Ticked", "Tick 499 of the load");
+        assertThat(logger.refused()).isZero();
+    }
+
+    private long allocatedByOthers(long[] ids) {
+        long self = Thread.currentThread().getId();
+        return Arrays.stream(ids).filter(id -> id != self).map(threads::getThreadAllocatedBytes).sum();
+    }
+}

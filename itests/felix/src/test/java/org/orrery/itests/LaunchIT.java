@@ -1,0 +1,60 @@
+package org.orrery.itests;
+
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import org.junit.Test;
+import org.orrery.connector.CommandOutcome;
+import org.osgi.framework.Constants;
+import java.nio.file.Files;
+import org.orrery.launch.LaunchException;
+import java.util.jar.Manifest;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Starts that fail, and what they leave behind. */
+public class LaunchIT extends OnFelix {
+    @Test
+    public void refusesAFaultyAssemblyWithItsFileAndLine() {
+        assertThatThrownBy(() -> start("instances:\n  clerk: {type: Clark}\n"))
+                .isInstanceOf(LaunchException.class)
+                .hasMessageContainingAll("test.yaml:5", "Did you mean Clerk?");
+    }
+
+    @Test
+    public void namesEveryInstanceThatCannotBeConstructedAndLeavesNothingBehind() throws Exception {
+        int bundles = context.getBundles().length;
+        assertThatThrownBy(() -> start("""
+                        instances:
+                          one: {type: Clerk, config: {refuses: true}}
+                          two: {type: Clerk, config: {refuses: true}}
+                        """))
+                .hasMessage("""
+                        one could not be constructed: it was told to refuse
+                        two could not be constructed: it was told to refuse""");
+        assertThat(context.getBundles()).hasSize(bundles);
+        assertThat(start("").command("router.Noop")).isEqualTo(CommandOutcome.SUCCESS);
+    }
+
+    @Test
+    public void namesThePackageThatABundleLacks() throws Exception {
+        Manifest manifest = new Manifest();
+        Attributes headers = manifest.getMainAttributes();
+        headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
+        headers.putValue(Constants.BUNDLE_SYMBOLICNAME, "needy");
+        headers.putValue(Constants.IMPORT_PACKAGE, "com.example.absent");
+        Path jar = folder.getRoot().toPath().resolve("needy.jar");
+        new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+        assertThatThrownBy(() -> start("", jar))
+                .isInstanceOf(LaunchException.class)
+                .hasMessageContainingAll("needy.jar", "com.example.absent");
+    }
+
+    @Test
+    public void runsOneSystemAtATime() throws Exception {
+        Operator first = start("");
+        assertThatThrownBy(() -> start("")).hasMessage("test is running in this framework. Stop it first");
+        assertThat(first.command("router.Noop")).isEqualTo(CommandOutcome.SUCCESS);
+    }
+}

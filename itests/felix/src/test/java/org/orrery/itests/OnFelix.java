@@ -1,0 +1,96 @@
+package org.orrery.itests;
+
+import static org.ops4j.pax.exam.CoreOptions.bundle;
+import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
+import static org.ops4j.pax.exam.CoreOptions.junitBundles;
+import javax.inject.Inject;
+import org.junit.After;
+import org.junit.Rule;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerClass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.Launcher;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import org.orrery.launch.RunningSystem;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.stream.Collectors.joining;
+
+/** A Felix with the bundles that the host boots. Each test starts a system in it, which is stopped afterwards. */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerClass.class)
+public abstract class OnFelix {
+    static final Path INSTALLATION = Path.of(System.getProperty("orrery.installation"));
+    static final Path HOME = INSTALLATION.resolve("home");
+    static final Path BUNDLES = Path.of("target", "bundles").toAbsolutePath();
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    @Inject
+    protected BundleContext context;
+
+    @Inject
+    protected Launcher launcher;
+
+    final ByteArrayOutputStream console = new ByteArrayOutputStream();
+    private RunningSystem running;
+
+    @Configuration
+    public Option[] configure() throws IOException {
+        List<Path> jars = new ArrayList<>(List.of(
+                INSTALLATION.resolve("lib/orrery-launch.jar"), BUNDLES.resolve("assertj-core.jar"), BUNDLES.resolve("byte-buddy.jar")));
+        try (Stream<Path> boot = Files.list(INSTALLATION.resolve("boot"))) {
+            boot.forEach(jars::add);
+        }
+        return Stream.concat(
+                        Stream.of(junitBundles(), frameworkProperty("felix.bootdelegation.implicit").value("false")),
+                        jars.stream().map(jar -> bundle(jar.toUri().toString())))
+                .toArray(Option[]::new);
+    }
+
+    @After
+    public void stopInOrder() {
+        if (running != null) {
+            assertThat(running.stop()).isEmpty();
+            assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("orrery-"));
+        }
+    }
+
+    Operator start(Path assembly, String... overrides) throws Exception {
+        running = launcher.start(new LaunchOptions(
+                assembly, HOME, folder.getRoot().toPath(), List.of(overrides), new PrintStream(console, true, StandardCharsets.UTF_8)));
+        return new Operator(context, running);
+    }
+
+    /** Starts an assembly that has the core feature, the test components and these lines. */
+    Operator start(String lines, Path... moreBundles) throws Exception {
+        String jars = Stream.concat(Stream.of(BUNDLES.resolve("orrery-test-components.jar")), Stream.of(moreBundles))
+                .map(jar -> "'" + jar + "'")
+                .collect(joining(", "));
+        Path assembly = folder.getRoot().toPath().resolve("test.yaml");
+        return start(Files.writeString(assembly, "name: test\nfeatures: [core]\nbundles: [" + jars + "]\n" + lines));
+    }
+
+    Bundle bundleNamed(String symbolicName) {
+        return Arrays.stream(context.getBundles())
+                .filter(candidate -> symbolicName.equals(candidate.getSymbolicName()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

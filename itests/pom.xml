@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.orrery</groupId>
+    <artifactId>orrery-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>orrery-itests</artifactId>
+  <packaging>pom</packaging>
+  <description>Tests on Felix, the bundles that they use, and benchmarks.</description>
+
+  <modules>
+    <module>components</module>
+    <module>handwritten</module>
+    <module>felix</module>
+    <module>benchmarks</module>
+  </modules>
+</project>
