@@ -1,12 +1,12 @@
 package org.orrery.itests.components;
 
+import java.util.concurrent.Semaphore;
 import org.orrery.component.Active;
 import org.orrery.component.Command;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
-import java.util.concurrent.Semaphore;
 import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.Tick;

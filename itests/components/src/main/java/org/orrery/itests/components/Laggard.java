@@ -1,12 +1,12 @@
 package org.orrery.itests.components;
 
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.orrery.component.Command;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.Passive;
-import java.util.concurrent.Semaphore;
 import org.orrery.component.Severity;
 import org.orrery.connector.Tick;
 

@@ -2,21 +2,21 @@ package org.orrery.itests.components;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.orrery.component.Command;
-import org.orrery.connector.CommandSink;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
-import org.orrery.packed.MaxLength;
 import org.orrery.component.Output;
-import org.orrery.packed.Packer;
 import org.orrery.component.Passive;
-import org.orrery.packed.Range;
-import org.orrery.connector.ResponseSink;
 import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
+import org.orrery.connector.CommandSink;
+import org.orrery.connector.ResponseSink;
 import org.orrery.connector.Tick;
+import org.orrery.packed.MaxLength;
+import org.orrery.packed.Packer;
+import org.orrery.packed.Range;
 
 /** On each tick it writes a channel, raises an event, and sends itself a command by way of the router. */
 @Passive
@@ -52,7 +52,11 @@ public final class Load {
     void tick(long time, int count) {
         out.level(level);
         out.ticked(count, "the load", level);
-        out.router().command(source, context.commandIdBase(), arguments.clear().f32(count % 100).packed());
+        out.router()
+                .command(
+                        source,
+                        context.commandIdBase(),
+                        arguments.clear().f32(count % 100).packed());
     }
 
     @Input(type = ResponseSink.class, kind = Kind.SYNC)
