@@ -2,6 +2,7 @@ package org.orrery.runtime.platform;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +50,24 @@ final class FileLog {
                 }
                 out = open();
             }
+            append(out, bytes, length);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** A disk may fill in mid-write. The part that got there is taken back, as the caller will offer it all again. */
+    private void append(FileOutputStream out, byte[] bytes, int length) throws IOException {
+        try {
             out.write(bytes, 0, length);
             size += length;
         } catch (IOException e) {
-            throw failure(e);
+            try (RandomAccessFile partial = new RandomAccessFile(path.toFile(), "rw")) {
+                partial.setLength(Math.min(size, partial.length()));
+            } catch (IOException also) {
+                e.addSuppressed(also);
+            }
+            throw e;
         }
     }
 

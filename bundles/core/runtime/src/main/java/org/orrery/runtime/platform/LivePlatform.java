@@ -24,15 +24,14 @@ public final class LivePlatform implements Platform, AutoCloseable {
     private final Memory memory = new JvmMemory();
     private final Map<String, FileLog> logs = new ConcurrentHashMap<>();
     private final Path state;
-    private final TextLog console;
+    private final ConsoleWriter consoleWriter;
+private final TextLog console;
 
     /** Logs are written in the directory {@code state}. */
     public LivePlatform(Path state, PrintStream console) {
         this.state = state;
-        this.console = new BufferedLog((bytes, length) -> {
-            console.write(bytes, 0, length);
-            console.flush();
-        });
+        consoleWriter = new ConsoleWriter(console, threads);
+ this.console = new BufferedLog(consoleWriter);
     }
 
     @Override
@@ -108,8 +107,5 @@ public final class LivePlatform implements Platform, AutoCloseable {
                 log.close();
             } catch (UncheckedIOException e) {
                 console.append(String.valueOf(e.getMessage()));
-                console.flush();
-            }
-        }
-    }
+                console.flush(); } } consoleWriter.close(this); }
 }
