@@ -1,26 +1,26 @@
 package org.orrery.benchmarks;
 
+import java.io.IOException;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.launch.Framework;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.Launcher;
+import org.orrery.launch.RunningSystem;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.orrery.launch.LaunchException;
-import org.orrery.launch.LaunchOptions;
-import org.orrery.launch.Launcher;
-import java.util.List;
-import java.util.Map;
-import java.lang.invoke.MethodHandles;
-import java.nio.file.Path;
-import org.orrery.launch.RunningSystem;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import java.util.stream.Stream;
+import org.osgi.framework.launch.Framework;
 
 /** The assembly of the benchmarks, running on Felix. */
 final class BoundSystem implements AutoCloseable {
@@ -34,9 +34,12 @@ final class BoundSystem implements AutoCloseable {
         Path state = Files.createDirectories(Path.of("target", "state"));
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE, state.resolve("cache").toString(),
-                        Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.orrery.launch;version=1.0.0"));
+                        Constants.FRAMEWORK_STORAGE,
+                        state.resolve("cache").toString(),
+                        Constants.FRAMEWORK_STORAGE_CLEAN,
+                        Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        "org.orrery.launch;version=1.0.0"));
         framework.start();
         BundleContext context = framework.getBundleContext();
         try (Stream<Path> jars = Files.list(INSTALLATION.resolve("boot"))) {
@@ -48,7 +51,8 @@ final class BoundSystem implements AutoCloseable {
             bundle.start();
         }
         system = context.getService(context.getServiceReference(Launcher.class))
-                .start(new LaunchOptions(Path.of("calls.yaml"), INSTALLATION.resolve("home"), state, List.of(), System.out));
+                .start(new LaunchOptions(
+                        Path.of("calls.yaml"), INSTALLATION.resolve("home"), state, List.of(), System.out));
     }
 
     /** A handle of type {@code (long, int) void} on the input with which a caller is told to make so many calls. */
@@ -56,7 +60,10 @@ final class BoundSystem implements AutoCloseable {
         BundleContext context = framework.getBundleContext();
         ServiceReference<?> input = context.getAllServiceReferences(TICK, "(orrery.instance=" + instance + ")")[0];
         return MethodHandles.publicLookup()
-                .findVirtual(input.getBundle().loadClass(TICK), "tick", MethodType.methodType(void.class, long.class, int.class))
+                .findVirtual(
+                        input.getBundle().loadClass(TICK),
+                        "tick",
+                        MethodType.methodType(void.class, long.class, int.class))
                 .bindTo(context.getService(input));
     }
 

@@ -1,5 +1,12 @@
 package org.orrery.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -8,12 +15,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
 
 /** Runs every benchmark, and prints each beside its baseline. */
 public final class Report {
@@ -42,7 +43,12 @@ public final class Report {
             Result<?> own = requireNonNull(results.get(Calls.class.getName() + "." + name));
             Result<?> baseline = requireNonNull(results.get(Baselines.class.getName() + "." + name));
             System.out.printf(
-                    Locale.ROOT, "%-10s %16s %16s %7.2f%n", name, figure(own), figure(baseline), own.getScore() / baseline.getScore());
+                    Locale.ROOT,
+                    "%-10s %16s %16s %7.2f%n",
+                    name,
+                    figure(own),
+                    figure(baseline),
+                    own.getScore() / baseline.getScore());
         }
     }
 

@@ -1,14 +1,15 @@
 package org.orrery.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.ThreadMXBean;
-import org.junit.Test;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.lang.management.ManagementFactory;
+import org.junit.Test;
 import org.orrery.component.QueueView;
 import org.orrery.connector.Tick;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Counts the bytes that the whole system allocates, on every thread that it has and on the one that ticks it. */
 public class AllocationIT extends OnFelix {
@@ -57,13 +58,17 @@ public class AllocationIT extends OnFelix {
         }
 
         assertThat(allocated).as("bytes in each round of %d cycles", CYCLES).contains(0L);
-        operator.await("every command's response", () -> operator.number("load.Round_Trips") == 1 + allocated.size() * CYCLES);
+        operator.await(
+                "every command's response", () -> operator.number("load.Round_Trips") == 1 + allocated.size() * CYCLES);
         operator.awaitEvent("load.Ticked", "Tick 499 of the load");
         assertThat(logger.refused()).isZero();
     }
 
     private long allocatedByOthers(long[] ids) {
         long self = Thread.currentThread().getId();
-        return Arrays.stream(ids).filter(id -> id != self).map(threads::getThreadAllocatedBytes).sum();
+        return Arrays.stream(ids)
+                .filter(id -> id != self)
+                .map(threads::getThreadAllocatedBytes)
+                .sum();
     }
 }

@@ -1,15 +1,16 @@
 package org.orrery.itests;
 
-import org.junit.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.osgi.framework.Bundle;
+import org.junit.Test;
+import org.orrery.component.QueueView;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.CommandSink;
-import java.util.concurrent.CompletableFuture;
-import java.util.EnumSet;
-import org.orrery.component.QueueView;
-import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.osgi.framework.Bundle;
 
 /** Bundles that stop and start under a running system. */
 public class ChurnIT extends OnFelix {
@@ -57,7 +58,9 @@ public class ChurnIT extends OnFelix {
         } finally {
             done.set(true);
         }
-        assertThat(outcomes.get()).isSubsetOf(CommandOutcome.SUCCESS, CommandOutcome.DROPPED).isNotEmpty();
+        assertThat(outcomes.get())
+                .isSubsetOf(CommandOutcome.SUCCESS, CommandOutcome.DROPPED)
+                .isNotEmpty();
         assertThat(operator.command("clerk.Noop")).isEqualTo(CommandOutcome.SUCCESS);
         assertThat(operator.view().instances()).allMatch(instance -> instance.faults() == 0);
     }
@@ -67,12 +70,16 @@ public class ChurnIT extends OnFelix {
         Operator operator = start(HOME.resolve("demo.yaml"));
         QueueView cycles = operator.instance("control").queue();
         for (Bundle bundle : context.getBundles()) {
-            if (bundle.getLocation().startsWith("orrery:") || "org.orrery.connectors".equals(bundle.getSymbolicName())) {
+            if (bundle.getLocation().startsWith("orrery:")
+                    || "org.orrery.connectors".equals(bundle.getSymbolicName())) {
                 bundle.stop();
                 bundle.start();
-                assertThat(operator.system().missing()).as(bundle.getSymbolicName()).isEmpty();
-                operator.await("commands after " + bundle, () ->
-                        operator.command("thermostat.Set_Point", "30") == CommandOutcome.SUCCESS);
+                assertThat(operator.system().missing())
+                        .as(bundle.getSymbolicName())
+                        .isEmpty();
+                operator.await(
+                        "commands after " + bundle,
+                        () -> operator.command("thermostat.Set_Point", "30") == CommandOutcome.SUCCESS);
                 long before = cycles.delivered();
                 operator.await("a tick after " + bundle, () -> cycles.delivered() > before);
             }

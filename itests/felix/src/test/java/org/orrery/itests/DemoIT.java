@@ -1,17 +1,18 @@
 package org.orrery.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
 import org.junit.Before;
 import org.junit.Test;
-import org.osgi.framework.Bundle;
-import org.orrery.packed.Bytes;
-import org.orrery.connector.CommandOutcome;
-import org.osgi.framework.Constants;
-import org.orrery.model.InputDefinition;
 import org.orrery.component.InstanceView;
-import java.util.stream.IntStream;
-import org.orrery.packed.Packer;
 import org.orrery.component.ServiceProperties;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.model.InputDefinition;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 
 /** The demo, as the command line starts it. */
 public class DemoIT extends OnFelix {
@@ -31,11 +32,15 @@ public class DemoIT extends OnFelix {
                 .contains("router", "plant", "thermostat", "fast", "control");
         for (InstanceView instance : operator.view().instances()) {
             for (InputDefinition input : instance.spec().component().inputs()) {
-                String filter = "(&(orrery.instance=%s)(orrery.name=%s)(component.id=*))".formatted(instance.name(), input.name());
+                String filter = "(&(orrery.instance=%s)(orrery.name=%s)(component.id=*))"
+                        .formatted(instance.name(), input.name());
                 assertThat(context.getAllServiceReferences(input.type(), filter))
                         .as(filter)
                         .extracting(reference -> reference.getProperty(ServiceProperties.INDEX))
-                        .containsExactlyInAnyOrderElementsOf(IntStream.range(0, instance.spec().count(input)).boxed().toList());
+                        .containsExactlyInAnyOrderElementsOf(
+                                IntStream.range(0, instance.spec().count(input))
+                                        .boxed()
+                                        .toList());
             }
         }
     }
@@ -44,11 +49,13 @@ public class DemoIT extends OnFelix {
     public void keepsItsComponentsFreeOfOsgiAndOfTheRuntime() {
         for (Bundle bundle : context.getBundles()) {
             if (bundle.findEntries("META-INF/orrery", "*.json", false) != null) {
-                assertThat(bundle.getHeaders().get(Constants.IMPORT_PACKAGE)).doesNotContain("org.osgi", "org.orrery.runtime");
+                assertThat(bundle.getHeaders().get(Constants.IMPORT_PACKAGE))
+                        .doesNotContain("org.osgi", "org.orrery.runtime");
                 assertThat(bundle.getHeaders().get(Constants.EXPORT_PACKAGE)).isNull();
             }
         }
-        assertThat(bundleNamed("org.orrery.runtime").getHeaders().get(Constants.IMPORT_PACKAGE)).doesNotContain("org.osgi");
+        assertThat(bundleNamed("org.orrery.runtime").getHeaders().get(Constants.IMPORT_PACKAGE))
+                .doesNotContain("org.osgi");
     }
 
     @Test
@@ -58,7 +65,9 @@ public class DemoIT extends OnFelix {
         assertThat(operator.command("thermostat.Set_Point", "35")).isEqualTo(CommandOutcome.SUCCESS);
         operator.awaitEvent("thermostat.Set_Point_Changed", "35.0");
         operator.await("the plate to warm", () -> operator.number("thermostat.Temperature") > before + 1.5);
-        assertThat(operator.number("router.Command_Receive_Count")).as("it sends none of its own").isEqualTo(1);
+        assertThat(operator.number("router.Command_Receive_Count"))
+                .as("it sends none of its own")
+                .isEqualTo(1);
     }
 
     @Test
@@ -69,7 +78,9 @@ public class DemoIT extends OnFelix {
         assertThat(operator.command(noopArg, Bytes.ofHex("000003e8"))).isEqualTo(CommandOutcome.VALIDATION_ERROR);
         assertThat(operator.command(noopArg, Bytes.of())).isEqualTo(CommandOutcome.LENGTH_ERROR);
         assertThat(operator.command(0x7FF, Bytes.of())).isEqualTo(CommandOutcome.ID_ERROR);
-        assertThat(operator.command(operator.idOf("thermostat.Set_Point"), new Packer(4).f32(Float.NaN).packed()))
+        assertThat(operator.command(
+                        operator.idOf("thermostat.Set_Point"),
+                        new Packer(4).f32(Float.NaN).packed()))
                 .isEqualTo(CommandOutcome.VALIDATION_ERROR);
         operator.await("the failures to be counted", () -> operator.number("router.Command_Failure_Count") == 5);
     }

@@ -1,12 +1,13 @@
 package org.orrery.itests;
 
-import org.junit.Test;
-import org.osgi.framework.Bundle;
-import org.orrery.packed.Bytes;
-import org.orrery.connector.CommandOutcome;
-import java.util.function.LongSupplier;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import org.junit.Test;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.packed.Bytes;
+import org.osgi.framework.Bundle;
 
 /** A bundle that has Declarative Services components of its own, and no generated code. */
 public class HandWrittenIT extends OnFelix {
@@ -41,7 +42,8 @@ public class HandWrittenIT extends OnFelix {
         Operator operator = start(ASSEMBLY);
         assertThat(operator.system().missing())
                 .hasSize(2)
-                .anyMatch(line -> line.startsWith("legacy.tick is missing") && line.endsWith("wanted by fast.Tick_T_Send[0]"));
+                .anyMatch(line ->
+                        line.startsWith("legacy.tick is missing") && line.endsWith("wanted by fast.Tick_T_Send[0]"));
         operator.awaitEvent("reporter.Service_Missing", "legacy.tick", "fast");
 
         Bundle late = context.installBundle(JAR.toUri().toString());
@@ -66,7 +68,8 @@ public class HandWrittenIT extends OnFelix {
     }
 
     private static void awaitTicks(Operator operator) {
-        LongSupplier ticks = operator.input("legacy", "tick", LongSupplier.class).orElseThrow();
+        LongSupplier ticks =
+                operator.input("legacy", "tick", LongSupplier.class).orElseThrow();
         operator.await("ticks", () -> ticks.getAsLong() >= 3);
     }
 }

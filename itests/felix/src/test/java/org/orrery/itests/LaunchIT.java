@@ -1,16 +1,17 @@
 package org.orrery.itests;
 
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import org.junit.Test;
-import org.orrery.connector.CommandOutcome;
-import org.osgi.framework.Constants;
-import java.nio.file.Files;
-import org.orrery.launch.LaunchException;
-import java.util.jar.Manifest;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.junit.Test;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.launch.LaunchException;
+import org.osgi.framework.Constants;
 
 /** Starts that fail, and what they leave behind. */
 public class LaunchIT extends OnFelix {
@@ -28,8 +29,7 @@ public class LaunchIT extends OnFelix {
                         instances:
                           one: {type: Clerk, config: {refuses: true}}
                           two: {type: Clerk, config: {refuses: true}}
-                        """))
-                .hasMessage("""
+                        """)).hasMessage("""
                         one could not be constructed: it was told to refuse
                         two could not be constructed: it was told to refuse""");
         assertThat(context.getBundles()).hasSize(bundles);

@@ -1,8 +1,21 @@
 package org.orrery.itests;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.junit.After;
 import org.junit.Rule;
@@ -13,23 +26,11 @@ import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintStream;
 import org.orrery.launch.RunningSystem;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 
 /** A Felix with the bundles that the host boots. Each test starts a system in it, which is stopped afterwards. */
 @RunWith(PaxExam.class)
@@ -54,12 +55,17 @@ public abstract class OnFelix {
     @Configuration
     public Option[] configure() throws IOException {
         List<Path> jars = new ArrayList<>(List.of(
-                INSTALLATION.resolve("lib/orrery-launch.jar"), BUNDLES.resolve("assertj-core.jar"), BUNDLES.resolve("byte-buddy.jar")));
+                INSTALLATION.resolve("lib/orrery-launch.jar"),
+                BUNDLES.resolve("assertj-core.jar"),
+                BUNDLES.resolve("byte-buddy.jar")));
         try (Stream<Path> boot = Files.list(INSTALLATION.resolve("boot"))) {
             boot.forEach(jars::add);
         }
         return Stream.concat(
-                        Stream.of(junitBundles(), frameworkProperty("felix.bootdelegation.implicit").value("false")),
+                        Stream.of(
+                                junitBundles(),
+                                frameworkProperty("felix.bootdelegation.implicit")
+                                        .value("false")),
                         jars.stream().map(jar -> bundle(jar.toUri().toString())))
                 .toArray(Option[]::new);
     }
@@ -68,13 +74,18 @@ public abstract class OnFelix {
     public void stopInOrder() {
         if (running != null) {
             assertThat(running.stop()).isEmpty();
-            assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("orrery-"));
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("orrery-"));
         }
     }
 
     Operator start(Path assembly, String... overrides) throws Exception {
         running = launcher.start(new LaunchOptions(
-                assembly, HOME, folder.getRoot().toPath(), List.of(overrides), new PrintStream(console, true, StandardCharsets.UTF_8)));
+                assembly,
+                HOME,
+                folder.getRoot().toPath(),
+                List.of(overrides),
+                new PrintStream(console, true, StandardCharsets.UTF_8)));
         return new Operator(context, running);
     }
 

@@ -1,36 +1,36 @@
 package org.orrery.itests;
 
-import org.osgi.framework.InvalidSyntaxException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
-import org.osgi.framework.BundleContext;
-import org.orrery.packed.Bytes;
-import org.orrery.model.ChannelDefinition;
-import org.orrery.connector.CommandDesk;
-import org.orrery.connector.CommandOutcome;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.orrery.model.Entry;
-import org.orrery.model.EventDefinition;
-import org.orrery.connector.EventHistory;
-import org.orrery.model.Field;
-import org.orrery.value.Format;
 import java.util.HashMap;
-import org.orrery.component.InstanceView;
 import java.util.List;
-import org.orrery.value.Literals;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.Optional;
-import org.orrery.value.Printer;
-import org.orrery.launch.RunningSystem;
-import org.orrery.model.Section;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.orrery.component.InstanceView;
 import org.orrery.component.SystemView;
+import org.orrery.connector.CommandDesk;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.connector.EventHistory;
 import org.orrery.connector.TelemetryReader;
+import org.orrery.launch.RunningSystem;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.Entry;
+import org.orrery.model.EventDefinition;
+import org.orrery.model.Field;
+import org.orrery.model.Section;
 import org.orrery.model.Type;
+import org.orrery.packed.Bytes;
+import org.orrery.value.Format;
+import org.orrery.value.Literals;
+import org.orrery.value.Printer;
 import org.orrery.value.Values;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** Drives a running system through its services alone, as the control channel does. */
 record Operator(BundleContext context, RunningSystem system) {
@@ -39,7 +39,9 @@ record Operator(BundleContext context, RunningSystem system) {
     /** The service of an input. */
     <T> Optional<T> input(String instance, String name, Class<T> type) {
         try {
-            return context.getServiceReferences(type, "(&(orrery.instance=" + instance + ")(orrery.name=" + name + "))").stream()
+            return context
+                    .getServiceReferences(type, "(&(orrery.instance=" + instance + ")(orrery.name=" + name + "))")
+                    .stream()
                     .findFirst()
                     .map(context::getService);
         } catch (InvalidSyntaxException e) {
@@ -71,7 +73,12 @@ record Operator(BundleContext context, RunningSystem system) {
     }
 
     CompletableFuture<CommandOutcome> submit(String name, String... arguments) {
-        Type.Struct type = view().dictionary().commands().byName(name).orElseThrow().definition().type();
+        Type.Struct type = view().dictionary()
+                .commands()
+                .byName(name)
+                .orElseThrow()
+                .definition()
+                .type();
         Map<String, Object> values = new HashMap<>();
         for (int i = 0; i < arguments.length; i++) {
             Field field = type.fields().get(i);
@@ -82,11 +89,18 @@ record Operator(BundleContext context, RunningSystem system) {
 
     /** The latest value of a numeric channel, or not-a-number if it has none. */
     double number(String channel) {
-        Entry<ChannelDefinition> entry = view().dictionary().channels().byName(channel).orElseThrow();
+        Entry<ChannelDefinition> entry =
+                view().dictionary().channels().byName(channel).orElseThrow();
         AtomicReference<Object> latest = new AtomicReference<>(Double.NaN);
         service(TelemetryReader.class)
-                .read(entry.id(), (time, id, value) -> latest.set(Values.decode(entry.definition().type(), value)));
-        return ((Number) (latest.get() instanceof Map<?, ?> record ? record.values().iterator().next() : latest.get()))
+                .read(
+                        entry.id(),
+                        (time, id, value) ->
+                                latest.set(Values.decode(entry.definition().type(), value)));
+        return ((Number)
+                        (latest.get() instanceof Map<?, ?> record
+                                ? record.values().iterator().next()
+                                : latest.get()))
                 .doubleValue();
     }
 
@@ -97,7 +111,13 @@ record Operator(BundleContext context, RunningSystem system) {
         service(EventHistory.class).read(0, Integer.MAX_VALUE, (time, id, parameters) -> {
             Entry<EventDefinition> entry = known.byId(id).orElseThrow();
             StringBuilder line = new StringBuilder(entry.name()).append(": ");
-            new Printer().event(Format.parse(entry.definition().format(), entry.definition().type()), parameters, line);
+            new Printer()
+                    .event(
+                            Format.parse(
+                                    entry.definition().format(),
+                                    entry.definition().type()),
+                            parameters,
+                            line);
             lines.add(line.toString());
         });
         return lines;
@@ -105,8 +125,9 @@ record Operator(BundleContext context, RunningSystem system) {
 
     /** Waits for an event whose name and text have all these parts. */
     void awaitEvent(String... parts) {
-        await("an event with " + List.of(parts), () -> events().stream()
-                .anyMatch(line -> Arrays.stream(parts).allMatch(line::contains)));
+        await(
+                "an event with " + List.of(parts),
+                () -> events().stream().anyMatch(line -> Arrays.stream(parts).allMatch(line::contains)));
     }
 
     void await(String what, BooleanSupplier condition) {

@@ -1,19 +1,20 @@
 package org.orrery.itests;
 
-import org.junit.Test;
-import org.orrery.packed.Bytes;
-import org.orrery.connector.CommandOutcome;
-import org.orrery.connector.CommandSink;
-import java.util.concurrent.CompletableFuture;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.Test;
 import org.orrery.component.QueueView;
 import org.orrery.component.Refusal;
+import org.orrery.connector.CommandOutcome;
+import org.orrery.connector.CommandSink;
 import org.orrery.connector.Tick;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.orrery.packed.Bytes;
 
 /** Slow members, bursts, storms and faults, on real threads. */
 public class OverloadIT extends OnFelix {
@@ -29,7 +30,8 @@ public class OverloadIT extends OnFelix {
                   laggard: {type: Laggard}
                 """);
         Tick group = operator.input("daily", "Tick_T_Recv_Async", Tick.class).orElseThrow();
-        operator.await("the first tick", () -> operator.instance("daily").queue().delivered() == 1);
+        operator.await(
+                "the first tick", () -> operator.instance("daily").queue().delivered() == 1);
         operator.command("laggard.Hold");
         group.tick(0, 41);
         operator.awaitEvent("laggard.Holding");
@@ -57,7 +59,8 @@ public class OverloadIT extends OnFelix {
     @Test
     public void answersEveryCommandOfABurstOfTenTimesTheRoutersQueue() throws Exception {
         Operator operator = start("instances:\n  router: {queue-size: 1060}\n");
-        CommandSink router = operator.input("router", "Command_T_To_Route_Recv_Async", CommandSink.class).orElseThrow();
+        CommandSink router = operator.input("router", "Command_T_To_Route_Recv_Async", CommandSink.class)
+                .orElseThrow();
         int noop = operator.idOf("router.Noop");
         int burst = 10 * 106;
         for (int i = 0; i < burst; i++) {
@@ -67,16 +70,20 @@ public class OverloadIT extends OnFelix {
                 // The router has counted it as a failure.
             }
         }
-        operator.await("the totals to add up", () -> zeroIfNone(operator.number("router.Command_Success_Count"))
-                + zeroIfNone(operator.number("router.Command_Failure_Count")) == burst);
+        operator.await(
+                "the totals to add up",
+                () -> zeroIfNone(operator.number("router.Command_Success_Count"))
+                                + zeroIfNone(operator.number("router.Command_Failure_Count"))
+                        == burst);
         assertThat(operator.command("router.Noop")).isEqualTo(CommandOutcome.SUCCESS);
     }
 
     @Test
     public void registersEveryCommandThroughARouterWithTheSmallestQueue() throws Exception {
-        Operator operator = start(CLERK + "  router: {queue-size: 106}\n" + IntStream.range(0, 40)
-                .mapToObj(i -> "  laggard%d: {type: Laggard}\n  clerk%d: {type: Clerk}\n".formatted(i, i))
-                .collect(joining()));
+        Operator operator = start(CLERK + "  router: {queue-size: 106}\n"
+                + IntStream.range(0, 40)
+                        .mapToObj(i -> "  laggard%d: {type: Laggard}\n  clerk%d: {type: Clerk}\n".formatted(i, i))
+                        .collect(joining()));
         for (int i = 0; i < 40; i++) {
             assertThat(operator.command("laggard" + i + ".Release")).isEqualTo(CommandOutcome.SUCCESS);
             assertThat(operator.command("clerk" + i + ".Noop")).isEqualTo(CommandOutcome.SUCCESS);
@@ -103,7 +110,8 @@ public class OverloadIT extends OnFelix {
     public void movesNoDeadlineWhenTheTimeIsSetFourDaysAhead() throws Exception {
         Operator operator = start(CLERK + "rate-groups:\n  hourly: {rate: 1 h, members: [clerk.tick]}\n");
         operator.await("the first tick", () -> operator.number("clerk.Ticks") == 1);
-        assertThat(operator.command("clock.Set_Time", Instant.now().plus(Duration.ofDays(4)).toString()))
+        assertThat(operator.command(
+                        "clock.Set_Time", Instant.now().plus(Duration.ofDays(4)).toString()))
                 .isEqualTo(CommandOutcome.SUCCESS);
         QueueView housekeeping = operator.instance("housekeeping").queue();
         long cycles = housekeeping.delivered();

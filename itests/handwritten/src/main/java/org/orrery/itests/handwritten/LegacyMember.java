@@ -1,10 +1,10 @@
 package org.orrery.itests.handwritten;
 
-import org.osgi.service.component.annotations.Component;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Tick;
+import org.osgi.service.component.annotations.Component;
 
 /** A member of a rate group. It tells whoever asks how many ticks it has had. */
 @Component(property = {ServiceProperties.INSTANCE + "=legacy", ServiceProperties.NAME + "=tick"})

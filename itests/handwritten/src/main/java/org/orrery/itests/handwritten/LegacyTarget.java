@@ -1,13 +1,13 @@
 package org.orrery.itests.handwritten;
 
+import org.orrery.component.CommandStatus;
+import org.orrery.component.ServiceProperties;
+import org.orrery.connector.CommandSink;
+import org.orrery.connector.ResponseSink;
+import org.orrery.packed.Bytes;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.orrery.packed.Bytes;
-import org.orrery.connector.CommandSink;
-import org.orrery.component.CommandStatus;
-import org.orrery.connector.ResponseSink;
-import org.orrery.component.ServiceProperties;
 
 /** A command target with two commands: 0x700 succeeds if it has no arguments, and 0x701 throws. */
 @Component(property = {ServiceProperties.INSTANCE + "=legacy", ServiceProperties.NAME + "=commands"})
@@ -33,8 +33,12 @@ public final class LegacyTarget implements CommandSink {
                     router.respond(NO_SOURCE, registration, own, CommandStatus.REGISTER);
                 }
             }
-            case NOOP -> router.respond(
-                    source, registration, id, arguments.length() == 0 ? CommandStatus.SUCCESS : CommandStatus.LENGTH_ERROR);
+            case NOOP ->
+                router.respond(
+                        source,
+                        registration,
+                        id,
+                        arguments.length() == 0 ? CommandStatus.SUCCESS : CommandStatus.LENGTH_ERROR);
             default -> throw new IllegalStateException("it was told to throw");
         }
     }

@@ -25,13 +25,13 @@ public final class LivePlatform implements Platform, AutoCloseable {
     private final Map<String, FileLog> logs = new ConcurrentHashMap<>();
     private final Path state;
     private final ConsoleWriter consoleWriter;
-private final TextLog console;
+    private final TextLog console;
 
     /** Logs are written in the directory {@code state}. */
     public LivePlatform(Path state, PrintStream console) {
         this.state = state;
         consoleWriter = new ConsoleWriter(console, threads);
- this.console = new BufferedLog(consoleWriter);
+        this.console = new BufferedLog(consoleWriter);
     }
 
     @Override
@@ -107,5 +107,9 @@ private final TextLog console;
                 log.close();
             } catch (UncheckedIOException e) {
                 console.append(String.valueOf(e.getMessage()));
-                console.flush(); } } consoleWriter.close(this); }
+                console.flush();
+            }
+        }
+        consoleWriter.close(this);
+    }
 }

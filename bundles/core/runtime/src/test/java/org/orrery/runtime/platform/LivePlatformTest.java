@@ -2,8 +2,9 @@ package org.orrery.runtime.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.ByteArrayOutputStream;
 import static org.awaitility.Awaitility.await;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -14,11 +15,11 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.component.TextLog;
-import org.junit.jupiter.api.Timeout;
 
 class LivePlatformTest {
     private final ByteArrayOutputStream console = new ByteArrayOutputStream();
@@ -42,22 +43,25 @@ class LivePlatformTest {
     void writesLinesOfAnyLengthAsUtf8() {
         String line = "35 \u00b0C \ud83d\ude80".repeat(9_000);
         TextLog log = platform.log("long.log", Long.MAX_VALUE);
-log.append(line); log.append("lone \ud83d"); log.flush();
-assertThat(state.resolve("long.log")).content(StandardCharsets.UTF_8).isEqualTo(line + "\nlone ?\n"); }
-
-@Test
-@Timeout(60)
-void losesOnlyConsoleOutputWhileNobodyReadsItAndSaysSo() {
-    // A print stream writes under its target's monitor, so holding that is as good as a full pipe.
-    synchronized (console) {
-        for (int i = 0; i < 100_000; i++) {
-            platform.console().append("line " + i);
-            platform.console().flush();
-        }
+        log.append(line);
+        log.append("lone \ud83d");
+        log.flush();
+        assertThat(state.resolve("long.log")).content(StandardCharsets.UTF_8).isEqualTo(line + "\nlone ?\n");
     }
-    await().until(() -> console.toString(StandardCharsets.UTF_8).endsWith("left out while nobody was reading)\n"));
-    assertThat(console.toString(StandardCharsets.UTF_8)).startsWith("line 0\nline 1\n");
-}
+
+    @Test
+    @Timeout(60)
+    void losesOnlyConsoleOutputWhileNobodyReadsItAndSaysSo() {
+        // A print stream writes under its target's monitor, so holding that is as good as a full pipe.
+        synchronized (console) {
+            for (int i = 0; i < 100_000; i++) {
+                platform.console().append("line " + i);
+                platform.console().flush();
+            }
+        }
+        await().until(() -> console.toString(StandardCharsets.UTF_8).endsWith("left out while nobody was reading)\n"));
+        assertThat(console.toString(StandardCharsets.UTF_8)).startsWith("line 0\nline 1\n");
+    }
 
     @Test
     void setsAFullLogAsideAndKeepsItsLinesWhole() {
