@@ -20,6 +20,7 @@ import org.osgi.framework.ServiceRegistration;
 final class Deployment implements RunningSystem {
     private static final long REGISTRATION_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long STOP_NANOS = TimeUnit.MILLISECONDS.toNanos(1200);
+    private static final long CLOSE_LOGS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final Plan plan;
     private final LaunchOptions options;
@@ -107,7 +108,8 @@ final class Deployment implements RunningSystem {
             registrations.forEach(Deployment::withdraw);
             binder.close();
             instantiator.close();
-            platform.close();
+            // A handler that was left behind in the middle of a write holds its log for ever.
+            platform.runWithin("close-logs", platform::close, CLOSE_LOGS_NANOS);
             installer.uninstall();
         }
         return left;
