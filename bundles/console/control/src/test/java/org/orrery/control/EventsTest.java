@@ -19,7 +19,7 @@ class EventsTest extends Served {
         system.log("a\n\"ü\"");
 
         assertThat(call("events").out())
-                .isEqualTo("2030-01-31T12:00:00.000000Z  ACTIVITY_HI  oven.Said: It said a \"ü\"\n");
+                .isEqualTo("2030-01-31T12:00:00.000000Z ACTIVITY_HI oven.Said It said a \"ü\"\n");
         assertThat(call(Request.of("events").with("json", true)).out()).isEqualTo("""
                 {"name":"oven.Said","time":"2030-01-31T12:00:00.000000Z","severity":"ACTIVITY_HI",\
                 "text":"It said a \\"ü\\"","args":{"what":"a\\n\\"ü\\""}}
@@ -42,7 +42,7 @@ class EventsTest extends Served {
         system.log(0x7001, Bytes.ofHex("0a0b"));
         system.log(FakeSystem.BASE, Bytes.ofHex("ff"));
 
-        assertThat(call("events").out()).contains("UNKNOWN      0x7001", "[0a0b]", "ACTIVITY_HI  oven.Said", "[ff]");
+        assertThat(call("events").out()).contains("UNKNOWN     0x7001", "[0a0b]", "ACTIVITY_HI oven.Said", "[ff]");
     }
 
     @Test

@@ -9,7 +9,7 @@ class StatusTest extends Served {
     @Test
     void showsEachInstanceAndWhatIsMissing() {
         assertThat(call("status").out()).isEqualTo("""
-                kitchen: 1 of 2 instances running, heap 3.0 of 32 MB, 7 ms in GC pauses
+                kitchen: 1 of 2 instances running, heap 3.0 of 32 MiB, 7 ms in GC pauses
 
                 INSTANCE  TYPE  STATE    QUEUE  FILL  PEAK  ACCEPTED  DELIVERED  REFUSED  MERGED  DISCARDED  FAULTS
                 oven      Oven  running  200 B   10%   50%        15          9        4       3          2       5

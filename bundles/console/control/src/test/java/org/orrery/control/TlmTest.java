@@ -39,6 +39,18 @@ class TlmTest extends Served {
     }
 
     @Test
+    void findsAChannelByTheNameOfOneOfItsRows() {
+        assertThat(call("tlm", "oven.Ramp.hold").out()).hasLineCount(3).contains("1.500000 s");
+    }
+
+    @Test
+    void letsALongValuePushOnlyItsOwnRowAside() {
+        system.values.put(FakeSystem.BASE + 2, Bytes.of(new byte[30]));
+
+        assertThat(call("tlm").out()).contains("oven.Temperature        61.5  °C", "00".repeat(30));
+    }
+
+    @Test
     void keepsJsonValidForAValueThatIsNotANumber() {
         temperature(Float.NaN);
 

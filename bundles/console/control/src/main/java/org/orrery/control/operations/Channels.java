@@ -30,10 +30,11 @@ public final class Channels {
         return byOwner.values().stream().flatMap(List::stream).toList();
     }
 
-    /** The channel of that name, or all those of the instance of that name. */
+    /** The channel of that name or with a field of that name, or all those of the instance of that name. */
     public List<Entry<ChannelDefinition>> named(String name) throws RefusedException {
+        String channel = Stream.of(name.split("\\.", -1)).limit(2).collect(Collectors.joining("."));
         List<Entry<ChannelDefinition>> found =
-                section().byName(name).map(List::of).orElseGet(() -> Instances.entriesOf(name, section()));
+                section().byName(channel).map(List::of).orElseGet(() -> Instances.entriesOf(name, section()));
         if (!found.isEmpty()) {
             return found;
         }

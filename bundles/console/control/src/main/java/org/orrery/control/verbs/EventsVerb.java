@@ -80,7 +80,7 @@ final class EventsVerb implements Verb {
             String time = Text.time(event.time());
             String severity = event.severity().map(Severity::name).orElse("UNKNOWN");
             if (!json) {
-                return "%s  %-11s  %s: %s\n".formatted(time, severity, event.name(), event.text());
+                return "%s %-11s %s %s\n".formatted(time, severity, event.name(), event.text());
             }
             return new JsonObject()
                     .with("name", event.name())

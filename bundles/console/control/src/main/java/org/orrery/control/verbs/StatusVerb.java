@@ -14,7 +14,7 @@ import org.orrery.control.wire.Request;
 
 /** Prints how each instance and its queue are doing, and which services are missing. */
 final class StatusVerb implements Verb {
-    private static final double MEGABYTE = 1 << 20;
+    private static final double MEBIBYTE = 1 << 20;
 
     private final SystemAccess access;
 
@@ -47,12 +47,12 @@ final class StatusVerb implements Verb {
         view.instances().forEach(instance -> table.add(row(instance)));
         String summary = String.format(
                 Locale.ROOT,
-                "%s: %d of %d instances running, heap %.1f of %.0f MB, %d ms in GC pauses",
+                "%s: %d of %d instances running, heap %.1f of %.0f MiB, %d ms in GC pauses",
                 access.system().name(),
                 view.instances().stream().filter(InstanceView::isRunning).count(),
                 view.instances().size(),
-                view.heapUsedBytes() / MEGABYTE,
-                view.heapMaxBytes() / MEGABYTE,
+                view.heapUsedBytes() / MEBIBYTE,
+                view.heapMaxBytes() / MEBIBYTE,
                 view.gcPauseMillis());
         List<String> missing = access.system().missing();
         return summary + "\n\n" + table

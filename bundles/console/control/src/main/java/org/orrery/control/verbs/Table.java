@@ -10,8 +10,10 @@ import java.util.StringJoiner;
 
 /** Text in aligned columns, under a row of headings. */
 final class Table {
-    /** A cell wider than this pushes the rest of its own row aside, and not the whole column. */
-    private static final int MAX_ALIGNED_WIDTH = 60;
+    /** A wider cell pushes the rest of its own row aside, and not the whole column. */
+    private static final int MAX_LEFT_ALIGNED = 60;
+
+    private static final int MAX_RIGHT_ALIGNED = 20;
 
     private final List<String[]> rows = new ArrayList<>();
     private final int[] widths;
@@ -30,7 +32,7 @@ final class Table {
     void add(String... cells) {
         rows.add(cells);
         for (int column = 0; column < widths.length; column++) {
-            if (widthOf(cells[column]) <= MAX_ALIGNED_WIDTH) {
+            if (widthOf(cells[column]) <= (rightAligned.get(column) ? MAX_RIGHT_ALIGNED : MAX_LEFT_ALIGNED)) {
                 widths[column] = Math.max(widths[column], widthOf(cells[column]));
             }
         }

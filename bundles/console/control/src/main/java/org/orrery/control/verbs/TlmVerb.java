@@ -68,11 +68,12 @@ final class TlmVerb implements Verb {
         return table.toString();
     }
 
-    /** Gives each field of a record a row of its own. */
+    /** Gives each field of a record a row of its own. An only field needs no name. */
     private static void flatten(String name, Type type, Object value, Map<String, String> rows) {
         if (type instanceof Type.Struct struct && value instanceof Map<?, ?> fields) {
             for (Field field : struct.fields()) {
-                flatten(name + "." + field.name(), field.type(), requireNonNull(fields.get(field.name())), rows);
+                String path = fields.size() == 1 ? name : name + "." + field.name();
+                flatten(path, field.type(), requireNonNull(fields.get(field.name())), rows);
             }
         } else {
             rows.put(name, Text.value(type, value));
