@@ -79,6 +79,11 @@ public final class Orrery implements IVersionProvider {
         // Converters for java.sql and java.time take picocli longer to load than a command takes to run.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        // A thread that a component left behind must not keep the process alive after a fault of our own.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            fault.printStackTrace(System.err);
+            System.exit(ExitCode.FAILED);
+        });
         System.exit(new Orrery(System.getenv(), System.out, System.err).execute(arguments));
     }
 

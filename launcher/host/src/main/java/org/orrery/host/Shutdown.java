@@ -11,7 +11,8 @@ import org.orrery.launch.RunningSystem;
 
 /** Turns a signal into a request to stop, and sees to it that the process ends in time whatever hangs. */
 final class Shutdown implements AutoCloseable {
-    private static final long LIMIT_MILLIS = 1_900;
+    /** Of the 2 s that are promised, a halting JVM spends up to 0.3 s waiting for threads that are in a system call. */
+    private static final long LIMIT_MILLIS = 1_650;
 
     private final PrintStream err;
     private final Thread hook = new Thread(this::onSignal, "orrery-signal");
