@@ -18,11 +18,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs every benchmark, and prints each beside its baseline. */
 public final class Report {
-    private Report() {}
+    private static final String LOG = "target/jmh.log";
+
+private Report() {}
 
     public static void main(String[] arguments) throws RunnerException {
         System.out.println("Measuring for about two minutes, on Java " + Runtime.version() + " with "
-                + Runtime.getRuntime().availableProcessors() + " cores");
+                + Runtime.getRuntime().availableProcessors() + " cores. The details go to " + LOG);
         Map<String, Result<?>> results = new HashMap<>();
         for (RunResult run : new Runner(new OptionsBuilder()
                         .mode(Mode.AverageTime)
@@ -33,7 +35,7 @@ public final class Report {
                         .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
+                        .output(LOG)
                         .build())
                 .run()) {
             results.put(run.getParams().getBenchmark(), run.getPrimaryResult());

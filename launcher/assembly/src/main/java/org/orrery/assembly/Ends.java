@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.orrery.assembly.catalog.Catalog;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item.Scalar;
 import org.orrery.assembly.source.Place;
@@ -40,7 +39,7 @@ final class Ends {
     /** An input of one connector type. The name of its instance is enough if that has only one such. */
     Optional<End> input(Scalar typed, String type) {
         Place place = typed.place();
-        String wanted = Catalog.simpleName(type);
+        String wanted = Names.simple(type);
         return parse(typed, false)
                 .flatMap(form -> form.group(2) != null
                         ? find(form, place, false)
@@ -50,7 +49,7 @@ final class Ends {
                         problems.add(
                                 place,
                                 end + " is of type "
-                                        + Catalog.simpleName(end.port().type()) + ". Name an input of type " + wanted
+                                        + Names.simple(end.port().type()) + ". Name an input of type " + wanted
                                         + " here.");
                     }
                     return end.port().type().equals(type);
@@ -143,7 +142,7 @@ final class Ends {
         if (inputs.size() == 1) {
             return Optional.of(inputs.get(0));
         }
-        String wanted = " of type " + Catalog.simpleName(type);
+        String wanted = " of type " + Names.simple(type);
         problems.add(
                 place,
                 inputs.isEmpty()

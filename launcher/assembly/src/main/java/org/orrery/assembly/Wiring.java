@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.orrery.assembly.catalog.Catalog;
 import org.orrery.assembly.source.Place;
 import org.orrery.assembly.source.Problems;
 import org.orrery.component.Input;
 import org.orrery.model.InputDefinition;
+import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
 
 /** The wires so far, and the rules that each must keep. */
@@ -43,11 +43,11 @@ final class Wiring {
         String sent = output.port().type();
         String taken = input.port().type();
         if (!sent.equals(taken)) {
-            boolean alike = Catalog.simpleName(sent).equals(Catalog.simpleName(taken));
+            boolean alike = Names.simple(sent).equals(Names.simple(taken));
             problems.add(
                     place,
-                    output + " is of type " + (alike ? sent : Catalog.simpleName(sent)) + " and " + input + " of type "
-                            + (alike ? taken : Catalog.simpleName(taken)) + ". Connect ends of the same type.");
+                    output + " is of type " + (alike ? sent : Names.simple(sent)) + " and " + input + " of type "
+                            + (alike ? taken : Names.simple(taken)) + ". Connect ends of the same type.");
         } else if (from.isPresent() && to.isPresent()) {
             add(new Wire(from.get(), to.get(), place, standard));
         }
@@ -66,7 +66,7 @@ final class Wiring {
                     problems.add(
                             part.place(),
                             end + " must be connected. Add " + end + " -> an input of type "
-                                    + Catalog.simpleName(output.type()) + " to connections.");
+                                    + Names.simple(output.type()) + " to connections.");
                 }
             }
         }

@@ -1,7 +1,6 @@
 package org.orrery.launcher;
 
 import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.orrery.runtime.OutputSlot;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.orrery.model.Names;
 
 /** Binds each output to the service of the input that it is wired to, for as long as that service is there. */
 final class Binder {
@@ -67,7 +67,7 @@ final class Binder {
 
     /** Any thread may call this. */
     List<String> missing() {
-        return absent().map(service -> service + " is missing: no bundle offers a " + simpleName(service.type())
+        return absent().map(service -> service + " is missing: no bundle offers a " + Names.simple(service.type())
                         + " service with " + ServiceProperties.INSTANCE + "="
                         + service.input().instance() + " and "
                         + ServiceProperties.NAME + "=" + service.input().port() + ". It is wanted by "
@@ -128,9 +128,5 @@ final class Binder {
     private OutputSlot<?> slot(Connection connection) {
         Endpoint from = connection.from();
         return engine.instance(from.instance()).orElseThrow().output(from.port(), from.index());
-    }
-
-    private static String simpleName(String className) {
-        return className.substring(className.lastIndexOf('.') + 1);
     }
 }

@@ -27,7 +27,7 @@ public record ComponentDescriptor(
 
     /** The simple name of the class. */
     public String name() {
-        return className.substring(Math.max(className.lastIndexOf('.'), className.lastIndexOf('$')) + 1);
+        return Names.simple(className);
     }
 
     public Optional<InputDefinition> input(String typedName) {

@@ -27,6 +27,11 @@ public final class Names {
         return words(name).collect(Collectors.joining("-"));
     }
 
+    /** A class's name without its package, or the class that it is nested in. */
+    public static String simple(String className) {
+        return className.substring(Math.max(className.lastIndexOf('.'), className.lastIndexOf('$')) + 1);
+    }
+
     /** What is left of a name without its case, underscores and hyphens. Names match if their keys are equal. */
     public static String key(String name) {
         return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);

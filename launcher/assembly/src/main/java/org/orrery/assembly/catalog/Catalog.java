@@ -55,7 +55,7 @@ public final class Catalog {
             String suggestion = Names.suggestion(
                     type.text(),
                     offers.stream()
-                            .flatMap(offer -> Stream.of(simpleName(offer.className()), offer.className()))
+                            .flatMap(offer -> Stream.of(Names.simple(offer.className()), offer.className()))
                             .toList());
             problems.add(
                     type.place(),
@@ -74,11 +74,11 @@ public final class Catalog {
                 .flatMap(jar -> jar.connectorTypes().stream())
                 .toList();
         Optional<String> found = known.stream()
-                .filter(name -> Names.match(simpleName(name), typed))
+                .filter(name -> Names.match(Names.simple(name), typed))
                 .findFirst();
         if (found.isEmpty() && complete) {
-            String suggestion = Names.suggestion(
-                    typed, known.stream().map(Catalog::simpleName).toList());
+            String suggestion =
+                    Names.suggestion(typed, known.stream().map(Names::simple).toList());
             problems.add(
                     place,
                     typed + " is not a standard connector type."
@@ -92,15 +92,11 @@ public final class Catalog {
         return shelf.closureOf(used.keySet().stream().map(Offer::jar).toList());
     }
 
-    public static String simpleName(String className) {
-        return className.substring(className.lastIndexOf('.') + 1);
-    }
-
     /** A file means the jars that it lists before those of the home, so that a user's type cannot displace a feature's. */
     private List<Offer> search(Scalar type) {
         List<Offer> named = offers.stream()
                 .filter(offer -> Names.match(offer.className(), type.text())
-                        || Names.match(simpleName(offer.className()), type.text()))
+                        || Names.match(Names.simple(offer.className()), type.text()))
                 .toList();
         for (List<BundleJar> jars : List.of(shelf.listedBy(type.place().file()), shelf.home())) {
             List<Offer> preferred =
@@ -118,7 +114,7 @@ public final class Catalog {
         } catch (IOException e) {
             problems.add(
                     place,
-                    "the descriptor of " + simpleName(offer.className()) + " in "
+                    "the descriptor of " + Names.simple(offer.className()) + " in "
                             + offer.jar().path() + " cannot be read (" + e.getMessage() + "). Build the jar again.");
             return Optional.empty();
         }
