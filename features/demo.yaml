@@ -3,7 +3,7 @@ name: thermal
 features: [core]
 
 rate-groups:
-  fast: {rate: 100 Hz, members: [plant.tick]}
+  fast: {rate: 20 Hz, members: [plant.tick]}
   control: {rate: 10 Hz, members: [thermostat.tick]}
 
 instances:

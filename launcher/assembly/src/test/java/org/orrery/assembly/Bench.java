@@ -173,8 +173,24 @@ abstract class Bench {
         }
     }
 
-    static String demo() throws IOException {
-        return Files.readString(FEATURES.resolve("demo.yaml"));
+    static String demo() {
+        return """
+                # A heated plate and its thermostat.
+                name: thermal
+                features: [core]
+
+                rate-groups:
+                  fast: {rate: 100 Hz, members: [plant.tick]}
+                  control: {rate: 10 Hz, members: [thermostat.tick]}
+
+                instances:
+                  plant: {type: HeatedPlate, config: {mass-kg: 0.4}}
+                  thermostat: {type: Thermostat, id-base: 0x200}
+
+                connections:
+                  - thermostat.sensor -> plant.sensor
+                  - thermostat.heater -> plant.heater
+                """;
     }
 
     Plan plan(String yaml, String... overrides) throws IOException, AssemblyException {

@@ -4,13 +4,14 @@ import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.orrery.runtime.gate.StrandThread;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A thread that parks while its duty has nothing to do. */
 final class ThreadWorker implements Worker {
     private final Duty duty;
     private final ThreadMXBean threads;
     private final Thread thread;
-    private volatile boolean parking;
+    private final AtomicBoolean parking = new AtomicBoolean();
     private volatile boolean stopping;
 
     ThreadWorker(String name, Duty duty, ThreadMXBean threads) {
@@ -26,7 +27,8 @@ final class ThreadWorker implements Worker {
 
     @Override
     public void wake() {
-        if (parking) {
+        // Waking takes a system call, so of the senders that find it parked only the first makes one.
+if (parking.get() && parking.getAndSet(false)) {
             LockSupport.unpark(thread);
         }
     }
@@ -57,14 +59,14 @@ final class ThreadWorker implements Worker {
         while (!stopping) {
             if (!duty.step()) {
                 // The flag is raised before the last look for work, so a sender sees it or we see the sender's message.
-                parking = true;
+                parking.set(true);
                 long idleNanos = duty.idleNanos();
                 if (idleNanos == Duty.INDEFINITELY) {
                     LockSupport.park();
                 } else {
                     LockSupport.parkNanos(idleNanos);
                 }
-                parking = false;
+                parking.set(false);
             }
             // A handler may have left the thread interrupted, and it could then never park again.
             Thread.interrupted();
