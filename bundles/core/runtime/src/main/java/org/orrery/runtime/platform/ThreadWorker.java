@@ -2,9 +2,9 @@ package org.orrery.runtime.platform;
 
 import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.orrery.runtime.gate.StrandThread;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A thread that parks while its duty has nothing to do. */
 final class ThreadWorker implements Worker {
@@ -28,7 +28,7 @@ final class ThreadWorker implements Worker {
     @Override
     public void wake() {
         // Waking takes a system call, so of the senders that find it parked only the first makes one.
-if (parking.get() && parking.getAndSet(false)) {
+        if (parking.get() && parking.getAndSet(false)) {
             LockSupport.unpark(thread);
         }
     }

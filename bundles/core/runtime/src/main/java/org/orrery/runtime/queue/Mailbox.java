@@ -2,7 +2,7 @@ package org.orrery.runtime.queue;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.orrery.component.QueueView;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
@@ -10,6 +10,10 @@ import org.orrery.packed.Packer;
 /**
  * An instance's one queue: decides what is accepted, and keeps the accounts. Any thread may call it, and nothing allocates.
  * It starts closed.
+ *
+ * <p>Senders take turns on its monitor, and the taker has a lock of its own. Each side only ever adds to its own totals, and
+ * the fill is their difference, so a sender and the taker do not hold each other up. Priorities and merging let a sender
+ * change what the taker will get, so with those the two locks are one.
  */
 public final class Mailbox implements QueueView {
     /** The lane of no message. */
@@ -37,19 +41,33 @@ public final class Mailbox implements QueueView {
 
     private final boolean[] hasEntry;
 
+    private final Object takerLock;
+    private final Taken taken = new Taken();
+
     private boolean open;
-    private int sendersWaiting;
-    private int usedBytes;
-    private int periodicBytes;
+    private long addedBytes;
+    private long addedPeriodicBytes;
     private int peakBytes;
-    private long stored;
-    private long delivered;
     private long refused;
     private long merged;
-    private long discarded;
 
-    /** Volatile, so that an idle consumer can look without the lock. */
-    private final AtomicInteger waiting = new AtomicInteger();
+    /** The taker's totals as a sender last read them. They can only make the queue look fuller than it is. */
+    private long seenFreedBytes;
+
+    private long seenFreedPeriodicBytes;
+
+    /** Written last, which publishes the message to the taker. */
+    private volatile long stored;
+
+    /** The taker's side of the accounts, which it writes under its lock. */
+    private static final class Taken {
+        final AtomicLong messages = new AtomicLong();
+        final AtomicLong bytes = new AtomicLong();
+        final AtomicLong periodicBytes = new AtomicLong();
+        volatile boolean senderWaiting;
+        long seenStored;
+        long discarded;
+    }
 
     /**
      * Reserves all the memory that it will use.
@@ -72,6 +90,7 @@ public final class Mailbox implements QueueView {
                 .map(lane -> new Packer(lane.merge() ? lane.maxSize() : 0))
                 .toArray(Packer[]::new);
         hasEntry = new boolean[lanes.size()];
+        takerLock = priorities.size() > 1 || lanes.stream().anyMatch(Lane::merge) ? this : taken;
     }
 
     /** A packer that {@link #poll} can put any message in. */
@@ -93,12 +112,13 @@ public final class Mailbox implements QueueView {
                 merged++;
                 return true;
             }
-            if (fits(way, message.length(), control, waits)) {
+            if (fits(way, message.length(), control, waits)
+                    || (look() && fits(way, message.length(), control, waits))) {
                 add(lane, priority, message);
                 return true;
             }
             // A message that an empty queue has no room for would wait for ever.
-            if (!waits || usedBytes == 0 || !awaitChange()) {
+            if (!waits || addedBytes == seenFreedBytes || !awaitRoom()) {
                 break;
             }
         }
@@ -107,11 +127,12 @@ public final class Mailbox implements QueueView {
     }
 
     public synchronized boolean hasRoomFor(int lane, Bytes message) {
+        look();
         return hasEntry[lane] || fits(lanes[lane], message.length(), false, false);
     }
 
     /** A mark for {@link #poll}, which only the messages that have arrived by now come before. */
-    public synchronized long horizon() {
+    public long horizon() {
         return stored;
     }
 
@@ -120,17 +141,13 @@ public final class Mailbox implements QueueView {
      *
      * @return its lane, or {@link #NONE}
      */
-    public synchronized int poll(long horizon, Packer into) {
-        int lane = remove(horizon, into);
-        delivered += lane == NONE ? 0 : 1;
-        return lane;
+    public int poll(long horizon, Packer into) {
+        return take(horizon, into, false);
     }
 
     /** As {@link #poll}, for a message that no handler will get. */
-    public synchronized int discard(Packer into) {
-        int lane = remove(ALL, into);
-        discarded += lane == NONE ? 0 : 1;
-        return lane;
+    public int discard(Packer into) {
+        return take(ALL, into, true);
     }
 
     /** While it is closed it refuses every message, those of waiting senders too. What is in it stays. */
@@ -146,7 +163,8 @@ public final class Mailbox implements QueueView {
 
     @Override
     public synchronized int usedBytes() {
-        return usedBytes;
+        look();
+        return (int) (addedBytes - seenFreedBytes);
     }
 
     @Override
@@ -156,7 +174,8 @@ public final class Mailbox implements QueueView {
 
     @Override
     public int waiting() {
-        return waiting.get();
+        long gone = taken.messages.get();
+        return (int) (stored - gone);
     }
 
     @Override
@@ -165,8 +184,10 @@ public final class Mailbox implements QueueView {
     }
 
     @Override
-    public synchronized long delivered() {
-        return delivered;
+    public long delivered() {
+        synchronized (takerLock) {
+            return taken.messages.get() - taken.discarded;
+        }
     }
 
     @Override
@@ -180,12 +201,16 @@ public final class Mailbox implements QueueView {
     }
 
     @Override
-    public synchronized long discarded() {
-        return discarded;
+    public long discarded() {
+        synchronized (takerLock) {
+            return taken.discarded;
+        }
     }
 
     private boolean fits(Lane lane, int length, boolean control, boolean waits) {
         int cost = store.cost(length);
+        long usedBytes = addedBytes - seenFreedBytes;
+        long periodicBytes = addedPeriodicBytes - seenFreedPeriodicBytes;
         if (control) {
             return usedBytes + cost <= (waits ? patientControlCapacity : controlCapacity);
         }
@@ -199,44 +224,69 @@ public final class Mailbox implements QueueView {
             hasEntry[lane] = true;
             newest[lane].clear().raw(message);
         }
-        account(lane, store.cost(message.length()));
-        peakBytes = Math.max(peakBytes, usedBytes);
-        stored++;
-        waiting.incrementAndGet();
-    }
-
-    private int remove(long horizon, Packer into) {
-        int lane = store.remove(horizon, into.clear());
-        if (lane != NONE) {
-            account(lane, -store.cost(into.length()));
-            if (hasEntry[lane]) {
-                hasEntry[lane] = false;
-                into.clear().raw(newest[lane].packed());
-            }
-            waiting.setRelease(waiting.getPlain() - 1);
-            if (sendersWaiting > 0) {
-                notifyAll();
-            }
+        int cost = store.cost(message.length());
+        addedBytes += cost;
+        addedPeriodicBytes += lanes[lane].periodic() ? cost : 0;
+        if (addedBytes - seenFreedBytes > peakBytes) {
+            look();
+            peakBytes = (int) Math.max(peakBytes, addedBytes - seenFreedBytes);
         }
-        return lane;
+        long number = stored + 1;
+        stored = number;
     }
 
-    private void account(int lane, int bytes) {
-        usedBytes += bytes;
-        periodicBytes += lanes[lane].periodic() ? bytes : 0;
+    /** Reads the taker's totals, and says whether it has freed room since the last look. */
+    private boolean look() {
+        long before = seenFreedBytes;
+        seenFreedBytes = taken.bytes.get();
+        seenFreedPeriodicBytes = taken.periodicBytes.get();
+        return seenFreedBytes != before;
     }
 
+    /** The flag is raised before the last look, so the taker sees it or the sender sees the room. */
     @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
-    private boolean awaitChange() {
-        sendersWaiting++;
+    private boolean awaitRoom() {
+        taken.senderWaiting = true;
         try {
-            wait();
+            if (!look()) {
+                wait();
+            }
             return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
-        } finally {
-            sendersWaiting--;
         }
+    }
+
+    private int take(long horizon, Packer into, boolean discarding) {
+        int lane;
+        synchronized (takerLock) {
+            long gone = taken.messages.getPlain();
+            if (gone == taken.seenStored || takerLock == this) {
+                taken.seenStored = stored;
+            }
+            lane = store.remove(Math.min(horizon, taken.seenStored), into.clear());
+            if (lane == NONE) {
+                return NONE;
+            }
+            int cost = store.cost(into.length());
+            if (hasEntry[lane]) {
+                hasEntry[lane] = false;
+                into.clear().raw(newest[lane].packed());
+            }
+            taken.discarded += discarding ? 1 : 0;
+            taken.messages.setRelease(gone + 1);
+            taken.periodicBytes.setRelease(taken.periodicBytes.getPlain() + (lanes[lane].periodic() ? cost : 0));
+            taken.bytes.set(taken.bytes.getPlain() + cost);
+        }
+        if (taken.senderWaiting) {
+            wakeSenders();
+        }
+        return lane;
+    }
+
+    private synchronized void wakeSenders() {
+        taken.senderWaiting = false;
+        notifyAll();
     }
 }

@@ -3,17 +3,20 @@ package org.orrery.runtime.queue;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 
-/** Messages end to end in a ring of bytes, first in, first out. Each follows its lane (2 bytes) and length (3 bytes). */
+/**
+ * Messages end to end in a ring of bytes, first in, first out. Each follows its lane (2 bytes) and length (3 bytes).
+ * One thread may add while another removes.
+ */
 final class RingStore implements Store {
     private static final int LANE_BYTES = 2;
     private static final int LENGTH_BYTES = 3;
 
     private final byte[] ring;
     private final int overhead;
-    private final Bytes part = new Bytes();
+    private final Bytes incoming = new Bytes();
+    private final Bytes outgoing = new Bytes();
     private int head;
     private int tail;
-    private long added;
     private long removed;
 
     RingStore(int size, int overhead) {
@@ -35,21 +38,20 @@ final class RingStore implements Store {
         put(lane, LANE_BYTES);
         put(length, LENGTH_BYTES);
         int beforeEnd = Math.min(length, ring.length - tail);
-        part.wrap(message, 0, beforeEnd).copyTo(ring, tail);
-        part.wrap(message, beforeEnd, length - beforeEnd).copyTo(ring, 0);
+        incoming.wrap(message, 0, beforeEnd).copyTo(ring, tail);
+        incoming.wrap(message, beforeEnd, length - beforeEnd).copyTo(ring, 0);
         tail = advance(tail, length);
-        added++;
     }
 
     @Override
     public int remove(long horizon, Packer into) {
-        if (removed >= Math.min(added, horizon)) {
+        if (removed >= horizon) {
             return Mailbox.NONE;
         }
         int lane = take(LANE_BYTES);
         int length = take(LENGTH_BYTES);
         int beforeEnd = Math.min(length, ring.length - head);
-        into.raw(part.wrap(ring, head, beforeEnd)).raw(part.wrap(ring, 0, length - beforeEnd));
+        into.raw(outgoing.wrap(ring, head, beforeEnd)).raw(outgoing.wrap(ring, 0, length - beforeEnd));
         head = advance(head, length);
         removed++;
         return lane;

@@ -3,7 +3,7 @@ package org.orrery.runtime.queue;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 
-/** Where messages lie, and in what order they leave. The mailbox calls it under its lock, and only within its room. */
+/** Where messages lie, and in what order they leave. The mailbox adds only within its room. */
 interface Store {
     /** How many bytes of room a message of this length takes. */
     int cost(int length);
@@ -11,7 +11,7 @@ interface Store {
     void add(int lane, int priority, Bytes message);
 
     /**
-     * Takes out the next of the messages that were among the first {@code horizon} ever added.
+     * Takes out the next of the messages that were among the first {@code horizon} ever added, all of which have been.
      *
      * @return its lane, or {@link Mailbox#NONE}
      */
