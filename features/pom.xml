@@ -97,6 +97,11 @@
       <artifactId>orrery-thermostat</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-comms-connectors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
