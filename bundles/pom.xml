@@ -13,6 +13,7 @@
   <modules>
     <module>commanding/command-router</module>
     <module>commanding/commander</module>
+    <module>comms/ccsds/formats</module>
     <module>comms/connectors</module>
     <module>console/control</module>
     <module>core/api</module>
