@@ -14,6 +14,7 @@
   <modules>
     <module>api</module>
     <module>assembly</module>
+    <module>dictionary</module>
     <module>bundle</module>
     <module>host</module>
   </modules>

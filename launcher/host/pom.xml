@@ -35,6 +35,11 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-dictionary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Bundles that the host boots, and the home. See src/assembly/layout.xml. -->
     <dependency>

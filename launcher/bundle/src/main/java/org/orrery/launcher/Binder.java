@@ -1,6 +1,7 @@
 package org.orrery.launcher;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +16,12 @@ import org.orrery.assembly.Plan;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Incident;
 import org.orrery.connector.IncidentSink;
+import org.orrery.model.Names;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.OutputSlot;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
-import org.orrery.model.Names;
 
 /** Binds each output to the service of the input that it is wired to, for as long as that service is there. */
 final class Binder {

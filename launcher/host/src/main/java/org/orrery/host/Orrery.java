@@ -36,6 +36,7 @@ public final class Orrery implements IVersionProvider {
             RunVerb.class,
             CheckVerb.class,
             GraphVerb.class,
+            DictVerb.class,
             CmdVerb.class,
             TlmVerb.class,
             EventsVerb.class,

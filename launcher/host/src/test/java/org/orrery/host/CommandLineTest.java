@@ -39,7 +39,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "graph", "cmd", "tlm", "events", "status", "stop"})
+    @ValueSource(strings = {"run", "check", "graph", "dict", "cmd", "tlm", "events", "status", "stop"})
     void hasHelpForEachVerb(String verb) {
         assertThat(orrery(verb, "--help")).isZero();
         assertThat(out.toString(UTF_8)).startsWith("Usage: orrery " + verb).contains("--state");

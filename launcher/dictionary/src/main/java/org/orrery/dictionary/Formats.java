@@ -1,0 +1,14 @@
+package org.orrery.dictionary;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Every format of one document, under the name that {@code orrery dict --format} takes. */
+public final class Formats {
+    private Formats() {}
+
+    public static Map<String, DictionaryFormat> byName() {
+        Map<String, DictionaryFormat> formats = new TreeMap<>();
+        return formats;
+    }
+}
