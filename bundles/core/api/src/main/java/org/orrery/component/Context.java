@@ -1,5 +1,7 @@
 package org.orrery.component;
 
+import java.util.List;
+import org.orrery.packed.SysTime;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -49,6 +51,17 @@ public interface Context {
 
     /** The size of an arrayed input, given its name in an assembly. */
     int inputSize(String input);
+
+    /** The bytes of pooled buffers, whoever lent them. */
+    BufferSpace buffers();
+
+    /**
+     * Reserves this instance's one pool, for a component that lends buffers. The pool outlives the component: one that is
+     * restarted asks for the same bins and finds the same pool, with its loans intact. This allocates.
+     *
+     * @param bins in ascending size
+     */
+    BufferPool reservePool(List<BufferPool.Bin> bins);
 
     /** The global id of this instance's command with local id 0. */
     int commandIdBase();

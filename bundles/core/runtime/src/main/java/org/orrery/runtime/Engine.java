@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.orrery.component.BufferPool;
+import org.orrery.component.BufferSpace;
 import org.orrery.component.InstanceView;
 import org.orrery.component.SystemView;
 import org.orrery.model.Buffers;
 import org.orrery.model.Dictionary;
 import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.buffer.Pools;
 import org.orrery.runtime.platform.Platform;
 
 /**
@@ -32,6 +35,7 @@ public final class Engine implements SystemView {
     private final Platform platform;
     private final Dictionary dictionary;
     private final Incidents incidents;
+    private final Pools pools = new Pools();
     private final Map<String, Instance> byName = new LinkedHashMap<>();
     private final List<Instance> instances;
     private final List<InstanceView> views;
@@ -51,6 +55,15 @@ public final class Engine implements SystemView {
 
     public Incidents incidents() {
         return incidents;
+    }
+
+    public BufferSpace buffers() {
+        return pools;
+    }
+
+    /** The pool that is kept under an instance's name, whatever becomes of its component. It is made the first time. */
+    public BufferPool reservePool(String owner, List<BufferPool.Bin> bins) {
+        return pools.reserve(owner, bins);
     }
 
     /** Sets up every instance that is attached, in order. */

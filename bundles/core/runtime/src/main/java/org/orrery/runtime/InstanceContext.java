@@ -1,5 +1,8 @@
 package org.orrery.runtime;
 
+import java.util.List;
+import org.orrery.component.BufferPool;
+import org.orrery.component.BufferSpace;
 import org.orrery.component.Context;
 import org.orrery.component.InstanceView;
 import org.orrery.component.SystemView;
@@ -71,6 +74,16 @@ final class InstanceContext implements Context {
     @Override
     public int inputSize(String input) {
         return instance.slots().inputs(input).size();
+    }
+
+    @Override
+    public BufferSpace buffers() {
+        return instance.engine().buffers();
+    }
+
+    @Override
+    public BufferPool reservePool(List<BufferPool.Bin> bins) {
+        return instance.engine().reservePool(instance.name(), bins);
     }
 
     @Override

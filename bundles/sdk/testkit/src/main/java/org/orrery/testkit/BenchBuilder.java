@@ -2,6 +2,7 @@ package org.orrery.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.orrery.glue.Glue;
 import org.orrery.model.Buffers;
@@ -24,6 +25,7 @@ public final class BenchBuilder<C, O> {
     private final List<Blueprint> peers = new ArrayList<>();
     private final List<Consumer<Recorder>> wiring = new ArrayList<>();
     private Buffers buffers = Buffers.DEFAULT;
+    private Optional<BenchBuffers> pool = Optional.empty();
     private long time;
 
     BenchBuilder(Class<C> component, Class<O> outputs) {
@@ -57,6 +59,12 @@ public final class BenchBuilder<C, O> {
 
     public BenchBuilder<C, O> buffers(Buffers sizes) {
         buffers = sizes;
+        return this;
+    }
+
+    /** Puts a pool of buffers in the system, for the test to lend and inspect. */
+    public BenchBuilder<C, O> pool(BenchBuffers lender) {
+        pool = Optional.of(lender);
         return this;
     }
 
@@ -98,6 +106,7 @@ public final class BenchBuilder<C, O> {
         peers.forEach(peer -> specs.add(peer.spec(buffers)));
         Engine engine = new Engine(specs, buffers, platform);
         Instance instance = engine.instance(spec.name()).orElseThrow();
+        pool.ifPresent(lender -> lender.reserveIn(engine));
         Glue glue = blueprint.glue();
         C constructed = component.cast(instance.attach(glue));
         peers.forEach(peer -> engine.instance(peer.name()).orElseThrow().attach(peer.glue()));
