@@ -13,6 +13,10 @@
   <modules>
     <module>commanding/command-router</module>
     <module>commanding/commander</module>
+    <module>comms/buffer-manager</module>
+    <module>comms/buffer-repeater</module>
+    <module>comms/com-queue</module>
+    <module>comms/packetizer</module>
     <module>comms/ccsds/formats</module>
     <module>comms/connectors</module>
     <module>console/control</module>

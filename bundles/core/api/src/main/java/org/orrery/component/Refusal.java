@@ -1,6 +1,9 @@
 package org.orrery.component;
 
-/** Thrown by a hand-written connector service to refuse a message, as a full queue would. It is not a fault. */
+/**
+ * Thrown by a sync or guarded handler, or a hand-written connector service, to refuse a message as a full queue would. It is
+ * not a fault.
+ */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -1,0 +1,5 @@
+/** The component that fans a stream of buffers out. */
+@NullMarked
+package org.orrery.repeater;
+
+import org.jspecify.annotations.NullMarked;
