@@ -19,6 +19,10 @@
     <module>comms/packetizer</module>
     <module>comms/ccsds/formats</module>
     <module>comms/connectors</module>
+    <module>comms/fprime/formats</module>
+    <module>comms/fprime/encoder</module>
+    <module>comms/fprime/framer</module>
+    <module>comms/fprime/deframer</module>
     <module>console/control</module>
     <module>core/api</module>
     <module>core/connectors</module>

@@ -1,0 +1,220 @@
+package org.orrery.fprime.encoder;
+
+import java.util.List;
+import org.orrery.comms.BufferSink;
+import org.orrery.comms.ComSink;
+import org.orrery.comms.LinkListener;
+import org.orrery.comms.UplinkListener;
+import org.orrery.comms.UplinkStage;
+import org.orrery.component.Context;
+import org.orrery.component.Default;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
+import org.orrery.component.Kind;
+import org.orrery.component.Outlet;
+import org.orrery.component.Output;
+import org.orrery.component.Passive;
+import org.orrery.component.SetUp;
+import org.orrery.component.Severity;
+import org.orrery.component.Telemetry;
+import org.orrery.connector.TelemetryReader;
+import org.orrery.connector.Tick;
+import org.orrery.fprime.DispatcherEvent;
+import org.orrery.fprime.Packets;
+import org.orrery.fprime.ValueWriter;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.Dictionary;
+import org.orrery.model.Entry;
+import org.orrery.model.Section;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
+import org.orrery.packed.Range;
+import org.orrery.packed.U16;
+import org.orrery.packed.U32;
+import org.orrery.packed.Unpacker;
+
+/** Turns events, telemetry and the progress of commands into F Prime packets, one in each. */
+@Passive
+public final class FprimeEncoder {
+    private static final int NO_ID = 0;
+
+    interface Outputs {
+        /** The events of F Prime's command dispatcher. */
+        @Output
+        ComSink progressPackets();
+
+        @Output
+        ComSink eventPackets();
+
+        @Output
+        ComSink telemetryPackets();
+
+        @Output
+        BufferSink deallocate();
+
+        /** Where the snapshot comes from. */
+        @Output
+        Outlet<TelemetryReader> reader();
+
+        /** An event or a sample was not sent, since the GDS could not have decoded it. */
+        @Event(
+                severity = Severity.WARNING_LO,
+                format = "{} {x} was not sent: {}. Its sender must keep to the dictionary",
+                throttle = 3,
+                throttleSeconds = 60)
+        void notEncoded(Content content, @U16 int id, Cause cause);
+
+        /** How many events and samples the GDS could not have decoded. */
+        @Telemetry
+        void recordsSkipped(@U32 int count);
+    }
+
+    /** What a record holds. */
+    enum Content {
+        EVENT,
+        CHANNEL
+    }
+
+    /** Why a record was not encoded. */
+    enum Cause {
+        UNKNOWN_ID,
+        NOT_OF_ITS_TYPE,
+        MALFORMED_RECORD
+    }
+
+    /**
+     * The pace of the snapshot, in which a new peer gets the latest value of every channel.
+     *
+     * @param snapshotBatch how many samples are sent at once, and then on each tick. The queue must have room for them
+     */
+    record Settings(
+            @Default("256") @Range(min = 1, max = 65_535) int snapshotBatch) {}
+
+    private final Outputs out;
+    private final Settings settings;
+    private final Context context;
+    private final transient Dictionary dictionary;
+    private final transient Packer packet = new Packer(Packets.MAX_BYTES);
+    private final transient ValueWriter values = new ValueWriter();
+    private final transient Bytes window = new Bytes();
+    private final transient Unpacker record = new Unpacker();
+    private final transient Latest latest = new Latest();
+
+    private boolean up;
+
+    /** The place in the dictionary at which the snapshot goes on. */
+    private int nextChannel;
+
+    private int skipped;
+
+    FprimeEncoder(Outputs out, Settings settings, Context context) {
+        this.out = out;
+        this.settings = settings;
+        this.context = context;
+        dictionary = context.system().dictionary();
+    }
+
+    @SetUp
+    void setUp() {
+        out.recordsSkipped(skipped);
+    }
+
+    /** Takes a packed event. It is sent on with or without a peer, to wait in the queue. */
+    @Input(type = BufferSink.class, kind = Kind.GUARDED)
+    void eventBuffers(long handle) {
+        try {
+            sendRecord(Content.EVENT, handle);
+        } finally {
+            out.deallocate().buffer(handle);
+        }
+    }
+
+    /** Takes a packed sample. With no peer it is let go, since it would be stale when one came. */
+    @Input(type = BufferSink.class, kind = Kind.GUARDED)
+    void telemetryBuffers(long handle) {
+        try {
+            if (up) {
+                sendRecord(Content.CHANNEL, handle);
+            }
+        } finally {
+            out.deallocate().buffer(handle);
+        }
+    }
+
+    /**
+     * Answers a command, whose tag is its opcode. The time is read on the caller's thread, because the GDS's test API sorts
+     * by time and expects a command's own events between its dispatch and its completion.
+     */
+    @Input(type = UplinkListener.class, kind = Kind.GUARDED)
+    void progress(int tag, int id, UplinkStage stage) {
+        out.progressPackets()
+                .com(DispatcherEvent.write(packet, context.time(), tag, stage).packed(), 0);
+    }
+
+    /** Starts the snapshot when a peer comes. */
+    @Input(type = LinkListener.class, kind = Kind.GUARDED)
+    void link(boolean nowUp) {
+        up = nowUp;
+        nextChannel = 0;
+        continueSnapshot();
+    }
+
+    /** Sends the next batch of a snapshot that is under way. */
+    @Input(type = Tick.class, kind = Kind.GUARDED)
+    void tick(long time, int count) {
+        continueSnapshot();
+    }
+
+    private void continueSnapshot() {
+        if (!up || !out.reader().isConnected()) {
+            return;
+        }
+        List<Entry<ChannelDefinition>> channels = dictionary.channels().all();
+        int sent = 0;
+        while (sent < settings.snapshotBatch() && nextChannel < channels.size()) {
+            int id = channels.get(nextChannel++).id();
+            if (out.reader().get().read(id, latest)) {
+                send(Content.CHANNEL, latest.time(), id, latest.value());
+                sent++;
+            }
+        }
+    }
+
+    /** An event and a sample are packed alike: a time, an id, and the bytes after their length. */
+    private void sendRecord(Content content, long handle) {
+        record.reset(context.buffers().read(handle, window));
+        if (record.remaining() < Long.BYTES + Short.BYTES + Byte.BYTES) {
+            skip(content, NO_ID, Cause.MALFORMED_RECORD);
+            return;
+        }
+        long time = record.i64();
+        int id = record.u16();
+        int length = record.u8();
+        if (length == record.remaining()) {
+            send(content, time, id, record.raw(length));
+        } else {
+            skip(content, id, Cause.MALFORMED_RECORD);
+        }
+    }
+
+    private void send(Content content, long time, int id, Bytes value) {
+        boolean event = content == Content.EVENT;
+        Section<?> section = event ? dictionary.events() : dictionary.channels();
+        int index = section.indexOf(id);
+        if (index < 0) {
+            skip(content, id, Cause.UNKNOWN_ID);
+            return;
+        }
+        Packets.begin(packet, event ? Packets.EVENT : Packets.TELEMETRY, id, time);
+        if (values.write(section.all().get(index).definition().type(), value, packet)) {
+            (event ? out.eventPackets() : out.telemetryPackets()).com(packet.packed(), 0);
+        } else {
+            skip(content, id, Cause.NOT_OF_ITS_TYPE);
+        }
+    }
+
+    private void skip(Content content, int id, Cause cause) {
+        out.recordsSkipped(++skipped);
+        out.notEncoded(content, id, cause);
+    }
+}
