@@ -1,0 +1,125 @@
+package org.orrery.dictionary.fprime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.orrery.assembly.Plan;
+import org.orrery.dictionary.DictionaryException;
+import org.orrery.dictionary.DictionaryFormat;
+import org.orrery.fprime.DispatcherEvent;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.CommandDefinition;
+import org.orrery.model.Dictionary;
+import org.orrery.model.Entry;
+import org.orrery.model.EventDefinition;
+import org.orrery.model.Limits;
+import org.orrery.model.Type;
+
+/** Writes the dictionary of the F Prime GDS, with the ids of the assembly and the types of the F Prime link. */
+public final class FprimeDictionary implements DictionaryFormat {
+    @Override
+    public String write(Plan plan) throws DictionaryException {
+        Dictionary dictionary = new Dictionary(plan.instances(), plan.buffers());
+        List<Entry<EventDefinition>> events =
+                new ArrayList<>(dictionary.events().all());
+        for (DispatcherEvent event : DispatcherEvent.values()) {
+            String name = event.entry().name();
+            if (events.stream().anyMatch(entry -> entry.name().equals(name))) {
+                throw new DictionaryException(
+                        "The F Prime link has an event " + name + " of its own. Give the instance another name.");
+            }
+            events.add(event.entry());
+        }
+        Types types = new Types();
+        Optional<V4Configuration> v4 = V4Configuration.of(plan);
+        v4.ifPresent(configuration -> configuration.declareIn(types));
+        Json document = new Json()
+                .with("metadata", metadata(plan, v4.isPresent()))
+                .with("commands", each(dictionary.commands().all(), entry -> command(entry, types)))
+                .with("events", each(events, entry -> event(entry, types)))
+                .with("telemetryChannels", each(dictionary.channels().all(), entry -> channel(entry, types)))
+                .with("typeDefinitions", types.definitions())
+                .with("parameters", List.of())
+                .with("records", List.of())
+                .with("containers", List.of());
+        v4.ifPresent(configuration ->
+                document.with("constants", configuration.constants(types)).with("telemetryPacketSets", List.of()));
+        return document.text();
+    }
+
+    private static Json metadata(Plan plan, boolean v4) {
+        return new Json()
+                .with("deploymentName", plan.name())
+                .with("projectVersion", plan.name())
+                .with("frameworkVersion", v4 ? "v4.0.0" : "v3.5.0")
+                .with("libraryVersions", List.of())
+                .with("dictionarySpecVersion", "1.0.0");
+    }
+
+    private static Json command(Entry<CommandDefinition> entry, Types types) {
+        CommandDefinition command = entry.definition();
+        return named(entry)
+                .with("opcode", entry.id())
+                .with("commandKind", command.kind().name().toLowerCase(Locale.ROOT))
+                .with("formalParams", parameters(command.type(), types))
+                .with("annotation", command.description());
+    }
+
+    private static Json event(Entry<EventDefinition> entry, Types types) {
+        EventDefinition event = entry.definition();
+        return named(entry)
+                .with("id", entry.id())
+                .with("severity", event.severity().name())
+                .with("format", Wording.format(event))
+                .with("formalParams", parameters(event.type(), types))
+                .with("annotation", event.description());
+    }
+
+    private static Json channel(Entry<ChannelDefinition> entry, Types types) {
+        ChannelDefinition channel = entry.definition();
+        Json json = named(entry)
+                .with("id", entry.id())
+                .with("type", types.of(channel.type()))
+                .with("telemetryUpdate", "always")
+                .with("annotation", Wording.annotation(channel));
+        Wording.format(channel).ifPresent(format -> json.with("format", format));
+        Limits limits = channel.limits();
+        if (!limits.equals(Limits.NONE)) {
+            Json both = new Json()
+                    .with("low", side(limits.warnBelow(), limits.criticalBelow()))
+                    .with("high", side(limits.warnAbove(), limits.criticalAbove()));
+            // The specification has the first key, and GDS 3.5 reads the second.
+            json.with("limits", both).with("limit", both);
+        }
+        return json;
+    }
+
+    private static Json side(double warning, double critical) {
+        Json side = new Json();
+        if (Double.isFinite(warning)) {
+            side.with("yellow", warning);
+        }
+        return Double.isFinite(critical) ? side.with("red", critical) : side;
+    }
+
+    private static List<Json> parameters(Type.Struct type, Types types) {
+        return each(
+                type.fields(),
+                field -> new Json()
+                        .with("name", field.name())
+                        .with("type", types.of(field.type()))
+                        .with("ref", false)
+                        .with("annotation", Wording.annotation(field)));
+    }
+
+    /** The GDS's sequence compiler takes no hyphen in a name. No two of an assembly's names differ only so. */
+    private static Json named(Entry<?> entry) {
+        return new Json().with("name", entry.name().replace('-', '_'));
+    }
+
+    private static <T> List<Json> each(List<T> items, Function<T, Json> describe) {
+        return items.stream().map(describe).toList();
+    }
+}
