@@ -18,6 +18,10 @@
     <module>comms/com-queue</module>
     <module>comms/packetizer</module>
     <module>comms/ccsds/formats</module>
+    <module>comms/ccsds/deframer</module>
+    <module>comms/ccsds/encoder</module>
+    <module>comms/ccsds/framer</module>
+    <module>comms/ccsds/packet-tables</module>
     <module>comms/connectors</module>
     <module>comms/fprime/formats</module>
     <module>comms/fprime/encoder</module>

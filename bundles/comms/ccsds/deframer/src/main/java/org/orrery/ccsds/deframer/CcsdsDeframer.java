@@ -1,0 +1,217 @@
+package org.orrery.ccsds.deframer;
+
+import org.orrery.ccsds.FramingSink;
+import org.orrery.ccsds.TcFrame;
+import org.orrery.comms.ComSink;
+import org.orrery.comms.Deframer;
+import org.orrery.comms.LinkListener;
+import org.orrery.comms.UplinkSink;
+import org.orrery.component.Command;
+import org.orrery.component.Context;
+import org.orrery.component.Default;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
+import org.orrery.component.Kind;
+import org.orrery.component.OnConnect;
+import org.orrery.component.Output;
+import org.orrery.component.Passive;
+import org.orrery.component.SetUp;
+import org.orrery.component.Severity;
+import org.orrery.component.Telemetry;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Range;
+import org.orrery.packed.U16;
+import org.orrery.packed.U32;
+import org.orrery.packed.U8;
+
+/** Finds command packets in what a link receives, bare or in TC frames, checks them, and passes their commands on. */
+@Passive
+public final class CcsdsDeframer {
+    /** Each kind of rejection is reported so many times in {@link #REPORT_SECONDS}. The counts tell the rest. */
+    static final int REPORTS = 5;
+
+    static final int REPORT_SECONDS = 10;
+
+    interface Outputs {
+        /** Each command, tagged with its packet's sequence count. */
+        @Output
+        UplinkSink uplink();
+
+        /** The bytes of rejected packets, at a limited rate. */
+        @Output(optional = true)
+        ComSink rejected();
+
+        /** Tells the framer of these settings, so that it can report a difference. */
+        @Output(optional = true)
+        FramingSink framing();
+
+        /** A packet's bytes do not XOR to 0xFF. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected the packet {x} {x} {x} {x}: a residue of {x} is left by its checksum {x}",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void invalidPacketChecksum(
+                @U16 int identification,
+                @U16 int sequenceControl,
+                @U16 int packetLength,
+                @U16 int secondaryHeader,
+                @U8 int computedChecksum,
+                @U8 int expectedChecksum);
+
+        /** A packet's type bit says telemetry. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected the packet {x} {x} {x}: it is not a command. Set its type bit",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void invalidPacketType(@U16 int identification, @U16 int sequenceControl, @U16 int packetLength);
+
+        /** A packet has no room for a function code, a checksum and a command id. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected the packet {x} {x} {x}: it has {} bytes of data without its padding, and needs {}",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void packetTooSmall(
+                @U16 int identification, @U16 int sequenceControl, @U16 int packetLength, int length, int lengthBound);
+
+        /** A packet's data is longer than any may be, or its arguments are longer than the command buffer. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected the packet {x} {x} {x}: it has {} bytes where {} fit",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void packetTooLarge(
+                @U16 int identification, @U16 int sequenceControl, @U16 int packetLength, int length, int lengthBound);
+
+        /** A packet's secondary header flag is clear. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected the packet {x} {x} {x}: it has no secondary header. Set that flag",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void noSecondaryHeader(@U16 int identification, @U16 int sequenceControl, @U16 int packetLength);
+
+        /** The counts are 0 again. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "The counts were reset")
+        void countsReset();
+
+        /** The rest of a packet did not come. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected a packet that ended after {} of {} bytes",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void packetCutShort(@U16 int received, @U32 int expected);
+
+        /** A TC frame was not taken. The numbers are those of its header, or 0 if that was cut short. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected a frame as {}: it says spacecraft {}, virtual channel {} and {} bytes",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void frameRejected(FrameFault fault, @U16 int spacecraftId, @U8 int virtualChannel, @U16 int length);
+
+        /** Packets that failed a check. It wraps, as the other counts do. */
+        @Telemetry
+        void rejectedPacketCount(@U16 int count);
+
+        /** Packets whose commands were passed on. */
+        @Telemetry
+        void acceptedPacketCount(@U16 int count);
+
+        /** TC frames that failed a check. */
+        @Telemetry
+        void rejectedFrameCount(@U16 int count);
+
+        /** TC frames whose data was taken. */
+        @Telemetry
+        void acceptedFrameCount(@U16 int count);
+
+        /** Bytes that were passed over while out of step. */
+        @Telemetry(unit = "B")
+        void skippedBytes(@U32 int count);
+    }
+
+    /**
+     * The framing. Without frames, the other settings do nothing.
+     *
+     * @param frames whether packets travel in TC frames
+     * @param segmentHeaders whether each frame's data starts with a segment header, which lets a packet span frames
+     */
+    record Settings(
+            @Default("false") boolean frames,
+
+            @Default("68") @Range(min = 0, max = TcFrame.MAX_SPACECRAFT_ID)
+            int spacecraftId,
+
+            @Default("0") @Range(min = 0, max = TcFrame.MAX_VIRTUAL_CHANNEL)
+            int virtualChannel,
+
+            @Default("false") boolean segmentHeaders) {}
+
+    private final Outputs out;
+    private final Settings settings;
+    private final Context context;
+    private final PacketChecks packets;
+    private final TcFrames frames;
+    private final Synchronizer stream;
+
+    CcsdsDeframer(Outputs out, Settings settings, Context context) {
+        this.out = out;
+        this.settings = settings;
+        this.context = context;
+        packets = new PacketChecks(out, context);
+        frames = new TcFrames(out, settings, packets);
+        stream = new Synchronizer(
+                settings.frames()
+                        ? frames
+                        : new BarePackets(packets, context.system().dictionary().commands()));
+    }
+
+    @SetUp
+    void setUp() {
+        zeroCounts();
+        announceFraming();
+    }
+
+    @OnConnect("framing")
+    void announceFraming() {
+        out.framing().framing(settings.frames(), settings.spacecraftId());
+    }
+
+    /** Takes what the link has received. */
+    @Input(type = Deframer.class, kind = Kind.GUARDED)
+    int received(Bytes received, boolean overdue) {
+        int skippedBefore = stream.skipped();
+        int taken = stream.take(received, overdue, context.nanoTime());
+        if (stream.skipped() != skippedBefore) {
+            out.skippedBytes(stream.skipped());
+        }
+        return taken;
+    }
+
+    /** A new connection starts in step, whatever the last one left. */
+    @Input(type = LinkListener.class, kind = Kind.GUARDED)
+    void link(boolean up) {
+        if (up) {
+            stream.restart();
+            frames.restart();
+        }
+    }
+
+    /** Sets every count to 0. */
+    @Command(kind = Kind.GUARDED)
+    void resetCounts() {
+        zeroCounts();
+        out.countsReset();
+    }
+
+    private void zeroCounts() {
+        packets.resetCounts();
+        frames.resetCounts();
+        stream.resetSkipped();
+        out.skippedBytes(0);
+    }
+}

@@ -1,0 +1,213 @@
+package org.orrery.ccsds.encoder;
+
+import java.util.List;
+import org.orrery.ccsds.SequenceCounts;
+import org.orrery.ccsds.TelemetryPacket;
+import org.orrery.comms.BufferSink;
+import org.orrery.comms.ComSink;
+import org.orrery.comms.LinkListener;
+import org.orrery.comms.UplinkListener;
+import org.orrery.comms.UplinkStage;
+import org.orrery.component.Active;
+import org.orrery.component.Context;
+import org.orrery.component.Input;
+import org.orrery.component.Kind;
+import org.orrery.component.OnAlarm;
+import org.orrery.component.OnConnect;
+import org.orrery.component.OnDrop;
+import org.orrery.component.Output;
+import org.orrery.component.SetUp;
+import org.orrery.component.Telemetry;
+import org.orrery.connector.TelemetryReader;
+import org.orrery.connector.TelemetrySink;
+import org.orrery.model.Buffers;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.Entry;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
+import org.orrery.packed.U32;
+import org.orrery.packed.Unpacker;
+
+/**
+ * Makes a space packet of each event, channel value and step of a command, on its sender's thread.
+ *
+ * <p>Without a peer it sends no telemetry, which would be stale by the time one came. A new peer gets the latest value of every
+ * channel instead.
+ */
+@Active
+public final class CcsdsEncoder {
+    /** The snapshot goes out in batches, so that one with more channels than the queue holds has time to drain. */
+    private static final int SNAPSHOT_BATCH = 64;
+
+    private static final long SNAPSHOT_PAUSE_NANOS = 20_000_000;
+
+    /** A time, an id and a length, with which an event and a data product both start. */
+    private static final int RECORD_HEADER_BYTES = 11;
+
+    interface Outputs {
+        /** APID 3. */
+        @Output
+        ComSink progressPackets();
+
+        /** APID 2. */
+        @Output
+        ComSink eventPackets();
+
+        /** APID 1. */
+        @Output
+        ComSink telemetryPackets();
+
+        /** APID 4. */
+        @Output(optional = true)
+        ComSink errorPackets();
+
+        @Output
+        BufferSink deallocate();
+
+        @Output
+        TelemetryReader reader();
+
+        /** Packets that the queue did not take, and buffers that held no record. */
+        @Telemetry
+        void droppedPackets(@U32 int count);
+    }
+
+    private final Outputs out;
+    private final Context context;
+    private final transient List<Entry<ChannelDefinition>> channels;
+    private final transient Packer packet = new Packer(TelemetryPacket.MAX_BYTES);
+    private final transient Packer payload = new Packer(RECORD_HEADER_BYTES + Buffers.MAX);
+    private final transient Unpacker fields = new Unpacker();
+    private final transient Bytes window = new Bytes();
+    private final transient TelemetrySink toPayload = this::packValue;
+    private final SequenceCounts counts = new SequenceCounts();
+    private boolean linkUp;
+    private int nextInSnapshot;
+    private int dropped;
+
+    CcsdsEncoder(Outputs out, Context context) {
+        this.out = out;
+        this.context = context;
+        channels = context.system().dictionary().channels().all();
+    }
+
+    @SetUp
+    void setUp() {
+        out.droppedPackets(dropped);
+    }
+
+    /** Takes a buffer that holds one packed event, and gives it back. */
+    @Input(type = BufferSink.class, kind = Kind.GUARDED)
+    void eventBuffers(long handle) {
+        try {
+            sendRecord(
+                    out.eventPackets(),
+                    TelemetryPacket.EVENT_APID,
+                    context.buffers().read(handle, window));
+        } finally {
+            out.deallocate().buffer(handle);
+        }
+    }
+
+    /** Takes a buffer that holds one packed data product, and gives it back. */
+    @Input(type = BufferSink.class, kind = Kind.GUARDED)
+    void telemetryBuffers(long handle) {
+        try {
+            if (linkUp) {
+                Bytes value = context.buffers().read(handle, window);
+                sendRecord(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, value);
+            }
+        } finally {
+            out.deallocate().buffer(handle);
+        }
+    }
+
+    /** Takes each step of a command from the link. */
+    @Input(type = UplinkListener.class, kind = Kind.GUARDED)
+    void progress(int tag, int id, UplinkStage stage) {
+        payload.clear().i16(tag).i16(id).i8(stage.ordinal());
+        send(out.progressPackets(), TelemetryPacket.PROGRESS_APID, context.time(), payload.packed());
+    }
+
+    /** Takes the bytes of a rejected command packet, to send back as many of them as fit. */
+    @Input(type = ComSink.class, kind = Kind.GUARDED)
+    void rejected(Bytes data, int unused) {
+        window.wrap(data, 0, Math.min(data.length(), TelemetryPacket.MAX_PAYLOAD_BYTES));
+        send(out.errorPackets(), TelemetryPacket.ERROR_APID, context.time(), window);
+    }
+
+    /** Telemetry flows only while the link has a peer. */
+    @Input(type = LinkListener.class, kind = Kind.GUARDED)
+    void link(boolean up) {
+        linkUp = up;
+        nextInSnapshot = 0;
+        if (up) {
+            context.setAlarm(context.nanoTime());
+        }
+    }
+
+    @OnConnect("reader")
+    void readerCame() {
+        link(linkUp);
+    }
+
+    @OnAlarm
+    void continueSnapshot() {
+        if (!linkUp || !context.isConnected("reader")) {
+            return;
+        }
+        for (int sent = 0; sent < SNAPSHOT_BATCH && nextInSnapshot < channels.size(); nextInSnapshot++) {
+            if (out.reader().read(channels.get(nextInSnapshot).id(), toPayload)) {
+                sendRecord(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, payload.packed());
+                sent++;
+            }
+        }
+        if (nextInSnapshot < channels.size()) {
+            context.setAlarm(context.nanoTime() + SNAPSHOT_PAUSE_NANOS);
+        }
+    }
+
+    // A refusal is only counted: an event about it would come straight back here.
+
+    @OnDrop("progressPackets")
+    void progressRefused(Bytes data, int unused) {
+        countDrop();
+    }
+
+    @OnDrop("eventPackets")
+    void eventRefused(Bytes data, int unused) {
+        countDrop();
+    }
+
+    @OnDrop("telemetryPackets")
+    void telemetryRefused(Bytes data, int unused) {
+        countDrop();
+    }
+
+    @OnDrop("errorPackets")
+    void errorRefused(Bytes data, int unused) {
+        countDrop();
+    }
+
+    private void packValue(long time, int id, Bytes value) {
+        payload.clear().i64(time).i16(id).bytes(value, Buffers.MAX);
+    }
+
+    /** The packet takes the record's time, since that is what a ground system stamps its contents with. */
+    private void sendRecord(ComSink to, int apid, Bytes record) {
+        if (record.length() < RECORD_HEADER_BYTES
+                || record.length() != RECORD_HEADER_BYTES + record.u8(RECORD_HEADER_BYTES - 1)) {
+            countDrop();
+        } else {
+            send(to, apid, fields.reset(record).i64(), record);
+        }
+    }
+
+    private void send(ComSink to, int apid, long time, Bytes contents) {
+        to.com(TelemetryPacket.write(packet, apid, counts.next(apid), time, contents), 0);
+    }
+
+    private void countDrop() {
+        out.droppedPackets(++dropped);
+    }
+}

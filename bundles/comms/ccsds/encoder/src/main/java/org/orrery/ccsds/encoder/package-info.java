@@ -1,0 +1,5 @@
+/** Events, telemetry and the progress of commands as space packets. */
+@NullMarked
+package org.orrery.ccsds.encoder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,292 @@
+package org.orrery.ccsds.framer;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.orrery.ccsds.FramingSink;
+import org.orrery.ccsds.SpacePacket;
+import org.orrery.ccsds.TmFrame;
+import org.orrery.comms.BufferSink;
+import org.orrery.comms.ComSink;
+import org.orrery.comms.ComStatus;
+import org.orrery.comms.ComStatusSink;
+import org.orrery.component.Active;
+import org.orrery.component.Admission;
+import org.orrery.component.BeforeQueue;
+import org.orrery.component.Context;
+import org.orrery.component.Default;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
+import org.orrery.component.Kind;
+import org.orrery.component.OnAlarm;
+import org.orrery.component.OnConnect;
+import org.orrery.component.OnDrop;
+import org.orrery.component.Outlet;
+import org.orrery.component.Output;
+import org.orrery.component.SetUp;
+import org.orrery.component.Severity;
+import org.orrery.component.Telemetry;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Range;
+import org.orrery.packed.U16;
+import org.orrery.packed.U32;
+
+/**
+ * Stands between a queue and a link, and hands on space packets: bare, or packed into TM frames of a fixed size.
+ *
+ * <p>Bare packets and their statuses pass straight through, on their senders' threads. With frames it keeps the status protocol
+ * with each side by itself: it asks the queue for packets until a frame is full, and sends the link one frame for each success.
+ */
+@Active
+public final class CcsdsFramer {
+
+    interface Outputs {
+        @Output
+        Outlet<ComSink> link();
+
+        /** To the queue: one status for each packet, and one when the link comes up or goes down. */
+        @Output
+        ComStatusSink status();
+
+        @Output
+        BufferSink deallocate();
+
+        /** A message was dropped, since it would have put the ground out of step. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Dropped a message of {} bytes that is not one whole space packet of at most 2048",
+                throttle = 3,
+                throttleSeconds = 60)
+        void notAPacket(@U32 int length);
+
+        /** The two directions of the link are set up differently, which is seldom meant. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format =
+                        "The framer has frames {} and spacecraft-id {}, but the deframer has {} and {}. Set both alike")
+        void framingDiffers(boolean frames, @U16 int spacecraftId, boolean uplinkFrames, @U16 int uplinkSpacecraftId);
+
+        /** Messages that were not packets, or that came unasked when there was no room. */
+        @Telemetry
+        void droppedPackets(@U32 int count);
+    }
+
+    /**
+     * The framing. Without frames, the other settings do nothing.
+     *
+     * @param frames whether packets travel in TM frames
+     * @param frameBytes the length of every frame
+     * @param fillInterval a frame that is not full leaves only when no frame has for this long
+     */
+    record Settings(
+            @Default("false") boolean frames,
+
+            @Default("68") @Range(min = 0, max = TmFrame.MAX_SPACECRAFT_ID)
+            int spacecraftId,
+
+            @Default("0") @Range(min = 0, max = TmFrame.MAX_VIRTUAL_CHANNEL)
+            int virtualChannel,
+
+            @Default("1024") @Range(min = 16, max = TmFrame.MAX_BYTES)
+            int frameBytes,
+
+            @Default("10 ms") Duration fillInterval) {}
+
+    /** Where the framer stands with the link, when it makes frames. */
+    private enum LinkState {
+        DOWN,
+        READY,
+        SENDING
+    }
+
+    private final Outputs out;
+    private final Settings settings;
+    private final Context context;
+    private final transient Bytes window = new Bytes();
+    private final FrameBuilder builder;
+
+    /** Whether the queue's last status was a success that it has not yet used. */
+    private final AtomicBoolean asked = new AtomicBoolean();
+
+    /** Failures that wait in the framer's own queue. Until they are handled, a frame might reach a new peer. */
+    private final AtomicInteger unseenFailures = new AtomicInteger();
+
+    private LinkState link = LinkState.DOWN;
+    private boolean answerOwed;
+
+    /** The link never saw the last send, so it will give no status for it. */
+    private boolean sendRefused;
+
+    private long fillAfterNanos;
+    private int dropped;
+
+    CcsdsFramer(Outputs out, Settings settings, Context context) {
+        this.out = out;
+        this.settings = settings;
+        this.context = context;
+        builder = new FrameBuilder(settings.spacecraftId(), settings.virtualChannel(), settings.frameBytes());
+        fillAfterNanos = context.nanoTime();
+    }
+
+    @SetUp
+    void setUp() {
+        out.droppedPackets(dropped);
+    }
+
+    /** Takes one whole space packet. */
+    @Input(type = ComSink.class, kind = Kind.GUARDED)
+    void packets(Bytes packet, int unused) {
+        boolean wasAsked = asked.getAndSet(false);
+        boolean whole = isWholePacket(packet);
+        if (!whole) {
+            out.notAPacket(packet.length());
+            out.droppedPackets(++dropped);
+        }
+        if (settings.frames()) {
+            if (whole && !builder.add(packet)) {
+                out.droppedPackets(++dropped);
+            }
+            answerOwed = true;
+            advance();
+        } else if (whole) {
+            out.link().get().com(packet, 0);
+        } else {
+            answer(wasAsked ? ComStatus.SUCCESS : ComStatus.FAILURE);
+        }
+    }
+
+    /** Takes a buffer that holds one whole space packet, and gives it back. */
+    @Input(type = BufferSink.class, kind = Kind.GUARDED)
+    void buffers(long handle) {
+        try {
+            packets(context.buffers().read(handle, window), 0);
+        } finally {
+            out.deallocate().buffer(handle);
+        }
+    }
+
+    @BeforeQueue("linkStatus")
+    Admission admit(ComStatus status) {
+        if (!settings.frames()) {
+            answer(status);
+            return Admission.SKIP;
+        }
+        if (status == ComStatus.FAILURE) {
+            unseenFailures.incrementAndGet();
+        }
+        return Admission.CONTROL;
+    }
+
+    /** Takes the link's statuses. */
+    @Input(type = ComStatusSink.class, kind = Kind.ASYNC)
+    void linkStatus(ComStatus status) {
+        sendRefused = false;
+        if (status == ComStatus.SUCCESS) {
+            link = LinkState.READY;
+        } else {
+            unseenFailures.decrementAndGet();
+            goDown();
+        }
+        advance();
+    }
+
+    @OnDrop("linkStatus")
+    void statusDiscarded(ComStatus status) {
+        if (status == ComStatus.FAILURE) {
+            unseenFailures.decrementAndGet();
+        }
+    }
+
+    /** Takes the deframer's settings, to compare. */
+    @Input(type = FramingSink.class, kind = Kind.ASYNC)
+    void uplinkFraming(boolean frames, int spacecraftId) {
+        if (frames != settings.frames() || spacecraftId != settings.spacecraftId()) {
+            out.framingDiffers(settings.frames(), settings.spacecraftId(), frames, spacecraftId);
+        }
+    }
+
+    @OnDrop("link")
+    void linkRefused(Bytes data, int unused) {
+        sendRefused = true;
+        if (settings.frames()) {
+            goDown();
+        } else {
+            answer(ComStatus.FAILURE);
+        }
+        if (out.link().isConnected()) {
+            context.setAlarm(context.nanoTime() + settings.fillInterval().toNanos());
+        }
+    }
+
+    @OnConnect("link")
+    void linkCame() {
+        resume();
+    }
+
+    /** A queue that comes late has missed the success, or has lost the packet that it would have answered. */
+    @OnConnect("status")
+    void queueCame() {
+        if (asked.get()) {
+            out.status().status(ComStatus.SUCCESS);
+        }
+    }
+
+    @OnAlarm
+    void alarm() {
+        resume();
+    }
+
+    private void resume() {
+        boolean retry = sendRefused && out.link().isConnected();
+        if (retry) {
+            sendRefused = false;
+            link = LinkState.READY;
+        }
+        if (settings.frames()) {
+            advance();
+        } else if (retry && !asked.get()) {
+            answer(ComStatus.SUCCESS);
+        }
+    }
+
+    /** Sends a frame if one may go, and then asks for a packet if one is needed. */
+    private void advance() {
+        if (link == LinkState.READY && unseenFailures.get() == 0 && builder.hasPackets()) {
+            long now = context.nanoTime();
+            if (builder.hasFullFrame() || now - fillAfterNanos >= 0) {
+                fillAfterNanos = now + settings.fillInterval().toNanos();
+                link = LinkState.SENDING;
+                out.link().get().com(builder.nextFrame(), 0);
+            } else {
+                context.setAlarm(fillAfterNanos);
+            }
+        }
+        if (link == LinkState.DOWN) {
+            if (answerOwed) {
+                answerOwed = false;
+                answer(ComStatus.FAILURE);
+            }
+        } else if (!asked.get() && !builder.hasFullFrame()) {
+            answerOwed = false;
+            answer(ComStatus.SUCCESS);
+        }
+    }
+
+    private void goDown() {
+        link = LinkState.DOWN;
+        builder.dropCarried();
+        answerOwed |= asked.get();
+    }
+
+    private void answer(ComStatus status) {
+        asked.set(status == ComStatus.SUCCESS);
+        out.status().status(status);
+    }
+
+    private static boolean isWholePacket(Bytes data) {
+        return data.length() >= SpacePacket.MIN_BYTES
+                && data.length() <= ComSink.MAX_BYTES
+                && SpacePacket.version(data) == 0
+                && SpacePacket.length(data) == data.length();
+    }
+}
