@@ -76,6 +76,16 @@ public interface Context {
      */
     TextLog log(String fileName, long maxBytes);
 
+    /**
+     * Opens the instance's one socket. Only a constructor may call this.
+     *
+     * <p>The socket is the instance's, and is closed when the system stops. The next component object that asks for an equal
+     * one gets it as it is: with its connection, its counts, the bytes that were not taken and whether it is receiving.
+     *
+     * @throws java.io.UncheckedIOException if it cannot listen. The message names the address and the cause
+     */
+    Socket socket(SocketSpec spec, SocketHandler handler);
+
     /** The process's standard output. */
     TextLog console();
 }

@@ -76,8 +76,10 @@ public final class Engine implements SystemView {
         return platform.await(this::isIdle, timeoutNanos);
     }
 
+    /** Lets the world in: alarms ring, and sockets connect and deliver. */
     public void startAlarms() {
         instances.forEach(instance -> instance.inbox().alarm().setEnabled(true));
+        instances.forEach(instance -> instance.socket().setSystemReady(true));
     }
 
     /**
@@ -88,6 +90,7 @@ public final class Engine implements SystemView {
     public List<String> stop(long timeoutNanos) {
         long deadline = platform.nanoTime() + timeoutNanos;
         instances.forEach(instance -> instance.inbox().alarm().setEnabled(false));
+        instances.forEach(instance -> instance.socket().setSystemReady(false));
         awaitIdle(timeoutNanos / DRAIN_SHARE);
         List<String> laggards = new ArrayList<>();
         for (int i = instances.size() - 1; i >= 0; i--) {

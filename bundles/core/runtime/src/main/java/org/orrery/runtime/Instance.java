@@ -14,7 +14,7 @@ import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.platform.Platform;
 
 /**
- * All of an instance that outlives its component's code: its gate, lock, queue, thread, counters and connectors. Callers
+ * All of an instance that outlives its component's code: its gate, lock, queue, thread, socket, counters and connectors. Callers
  * hold its slots, never the component.
  *
  * <p>One thread at a time attaches, sets up and detaches it. Any thread may read it.
@@ -28,6 +28,7 @@ public final class Instance implements InstanceView {
     private final Inbox inbox;
     private final StandardOutputs standard;
     private final Context context = new InstanceContext(this);
+    private final SocketSlot socket = new SocketSlot(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong refusedSends = new AtomicLong();
     private volatile @Nullable Attachment attachment;
@@ -76,22 +77,19 @@ public final class Instance implements InstanceView {
         try {
             asKeeper(() -> {
                 publish.run();
-                setUp();
+                runSetUp();
             });
         } finally {
             gate.open();
         }
+        socket.componentIsReady();
     }
 
     /** Runs the set-up handler, after which the queue is served. It does nothing unless it is newly attached. */
     public void setUp() {
-        Attachment attached = attachment;
-        if (attached != null && !isSetUp) {
-            runInside("set-up", () -> {
-                isSetUp = true;
-                inbox.serve();
-                attached.setUp().run();
-            });
+        runSetUp();
+        if (isSetUp) {
+            socket.componentIsReady();
         }
     }
 
@@ -111,6 +109,7 @@ public final class Instance implements InstanceView {
         attachment = null;
         isSetUp = false;
         inbox.close();
+        socket.release();
         if (!gate.close(platform::await, timeoutNanos)) {
             inbox.discardAll();
             return Optional.of(name() + " did not stop: one of its handlers has not returned");
@@ -174,6 +173,7 @@ public final class Instance implements InstanceView {
         engine.platform().await(inbox::isIdle, timeoutNanos / 2);
         Optional<String> laggard = detach(timeoutNanos);
         boolean ended = inbox.stopWorker(laggard.isPresent() ? 0 : timeoutNanos);
+        ended &= socket.close(timeoutNanos);
         return ended ? laggard : laggard.or(() -> Optional.of(name() + " did not stop: its thread has not ended"));
     }
 
@@ -224,6 +224,10 @@ public final class Instance implements InstanceView {
         return inbox;
     }
 
+    SocketSlot socket() {
+        return socket;
+    }
+
     StandardOutputs standard() {
         return standard;
     }
@@ -238,11 +242,22 @@ public final class Instance implements InstanceView {
         }
         inbox.alarm().release();
         Attachment fresh = new Attachment(this);
-        Object component = glue.create(fresh, spec.settings());
+        Object component = socket.during(() -> glue.create(fresh, spec.settings()));
         fresh.install();
         attachment = fresh;
         inbox.open();
         return component;
+    }
+
+    private void runSetUp() {
+        Attachment attached = attachment;
+        if (attached != null && !isSetUp) {
+            runInside("set-up", () -> {
+                isSetUp = true;
+                inbox.serve();
+                attached.setUp().run();
+            });
+        }
     }
 
     /** Runs a life-cycle handler as if it were an async one: inside the gate, and holding the lock. */

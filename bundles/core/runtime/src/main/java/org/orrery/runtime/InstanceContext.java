@@ -5,6 +5,9 @@ import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.Context;
 import org.orrery.component.InstanceView;
+import org.orrery.component.Socket;
+import org.orrery.component.SocketHandler;
+import org.orrery.component.SocketSpec;
 import org.orrery.component.SystemView;
 import org.orrery.component.TextLog;
 import org.orrery.model.Execution;
@@ -99,6 +102,11 @@ final class InstanceContext implements Context {
     @Override
     public TextLog log(String fileName, long maxBytes) {
         return platform().log(fileName, maxBytes);
+    }
+
+    @Override
+    public Socket socket(SocketSpec spec, SocketHandler handler) {
+        return instance.socket().open(spec, handler);
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.orrery.packed.Codec;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
 import org.orrery.runtime.platform.MemoryLog;
+import org.orrery.runtime.platform.SteppedPeer;
 import org.orrery.runtime.platform.SteppedPlatform;
 import org.orrery.value.Values;
 
@@ -234,6 +235,11 @@ public final class Bench<C, O> {
 
     public MemoryLog console() {
         return clock.platform().console();
+    }
+
+    /** The far end of the component's socket. */
+    public SteppedPeer peer() {
+        return clock.platform().peer(instance.name());
     }
 
     /** Sets what the component is told of the heap and its collector. */

@@ -1,5 +1,6 @@
 package org.orrery.runtime.platform;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -11,9 +12,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
 import org.orrery.packed.SysTime;
 import org.orrery.runtime.gate.StrandThread;
+import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.TcpTransport;
+import org.orrery.runtime.socket.Transport;
+import org.orrery.runtime.socket.UdpTransport;
 
 /** The real machine. Closing it closes its logs. */
 public final class LivePlatform implements Platform, AutoCloseable {
@@ -93,6 +99,14 @@ public final class LivePlatform implements Platform, AutoCloseable {
     @Override
     public TextLog console() {
         return console;
+    }
+
+    @Override
+    public Transport transport(String name, SocketSpec spec, Conduit conduit) throws IOException {
+        return switch (spec.protocol()) {
+            case TCP -> new TcpTransport(name, spec, conduit);
+            case UDP -> new UdpTransport(name, spec, conduit);
+        };
     }
 
     @Override

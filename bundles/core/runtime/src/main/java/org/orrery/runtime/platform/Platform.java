@@ -1,7 +1,11 @@
 package org.orrery.runtime.platform;
 
+import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
+import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.Transport;
 
 /** All that the runtime takes from the machine. A stepped one runs the same components with no thread and no real clock. */
 public interface Platform {
@@ -29,6 +33,9 @@ public interface Platform {
     TextLog log(String fileName, long maxBytes);
 
     TextLog console();
+
+    /** What carries a socket's bytes. If it is to listen and cannot, nothing is left open. */
+    Transport transport(String name, SocketSpec spec, Conduit conduit) throws IOException;
 
     Memory memory();
 

@@ -5,13 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.orrery.component.SocketSpec;
 import org.orrery.packed.SysTime;
+import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.Transport;
 
 /** A machine with no threads, whose clocks move only when they are told to. One thread uses it. */
 public final class SteppedPlatform implements Platform {
     /** How many steps {@link #run} takes before it concludes that the work will never end. */
     private static final int MAX_STEPS = 10_000_000;
 
+    private static final int FIRST_FREE_PORT = 49_152;
+
+    private final Map<String, SteppedPeer> peers = new HashMap<>();
     private final List<Duty> duties = new ArrayList<>();
     private final Map<String, MemoryLog> logs = new HashMap<>();
     private final MemoryLog console = new MemoryLog();
@@ -65,6 +71,15 @@ public final class SteppedPlatform implements Platform {
             advance(Math.min(next, end - nanos));
             run();
         }
+    }
+
+    /** The far end of an instance's socket. */
+    public SteppedPeer peer(String instance) {
+        SteppedPeer peer = peers.get(instance);
+        if (peer == null) {
+            throw new IllegalArgumentException(instance + " has opened no socket");
+        }
+        return peer;
     }
 
     /** What has been flushed to a log. */
@@ -140,6 +155,14 @@ public final class SteppedPlatform implements Platform {
     @Override
     public MemoryLog console() {
         return console;
+    }
+
+    @Override
+    public Transport transport(String name, SocketSpec spec, Conduit conduit) {
+        int asked = spec.local().or(spec::remote).orElseThrow().port();
+        SteppedPeer peer = new SteppedPeer(this, spec, asked == 0 ? FIRST_FREE_PORT + peers.size() : asked, conduit);
+        peers.put(name, peer);
+        return peer.transport(name);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The seam between the runtime and the machine: clocks, threads, waiting and files. */
+/** The seam between the runtime and the machine: clocks, threads, waiting, files and sockets. */
 @Export
 @Version("0.1.0")
 @NullMarked

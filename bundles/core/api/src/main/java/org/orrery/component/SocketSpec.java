@@ -1,0 +1,62 @@
+package org.orrery.component;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Which socket to open.
+ *
+ * @param local where to listen. The newest peer has the socket; over UDP that is the sender of the latest datagram
+ * @param remote whom to dial, which is tried each second until it works. A UDP socket may have both: it then takes
+ *     datagrams from anyone, and sends to this address only
+ * @param patience how long received bytes may wait for more before they are overdue
+ */
+public record SocketSpec(Protocol protocol, Optional<Address> local, Optional<Address> remote, Duration patience) {
+    private static final Duration MAX_PATIENCE = Duration.ofDays(1);
+
+    /** How the bytes travel. */
+    public enum Protocol {
+        TCP,
+        UDP
+    }
+
+    /** A host's name or number, and a port. To listen on port 0 is to take any free one. */
+    public record Address(String host, int port) {
+        public Address {
+            if (host.isBlank()) {
+                throw new IllegalArgumentException("the host is empty");
+            }
+            if (port < 0 || port > 0xFFFF) {
+                throw new IllegalArgumentException("there is no port " + port);
+            }
+        }
+
+        @Override
+        public String toString() {
+            return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        }
+    }
+
+    public SocketSpec {
+        if (local.isEmpty() && remote.isEmpty()) {
+            throw new IllegalArgumentException("a socket needs an address to listen on or to dial");
+        }
+        if (protocol == Protocol.TCP && local.isPresent() && remote.isPresent()) {
+            throw new IllegalArgumentException("a TCP socket listens or dials, and cannot do both");
+        }
+        if (remote.isPresent() && remote.get().port() == 0) {
+            throw new IllegalArgumentException("port 0 cannot be dialled");
+        }
+        if (patience.isNegative() || patience.isZero() || patience.compareTo(MAX_PATIENCE) > 0) {
+            throw new IllegalArgumentException("patience must be above 0, and a day at most");
+        }
+    }
+
+    public static SocketSpec listen(Protocol protocol, Address local, Duration patience) {
+        return new SocketSpec(protocol, Optional.of(local), Optional.empty(), patience);
+    }
+
+    public static SocketSpec dial(Protocol protocol, Address remote, Duration patience) {
+        return new SocketSpec(protocol, Optional.empty(), Optional.of(remote), patience);
+    }
+}
