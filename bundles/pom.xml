@@ -22,11 +22,15 @@
     <module>comms/ccsds/encoder</module>
     <module>comms/ccsds/framer</module>
     <module>comms/ccsds/packet-tables</module>
+    <module>comms/command-pacer</module>
     <module>comms/connectors</module>
     <module>comms/fprime/formats</module>
     <module>comms/fprime/encoder</module>
     <module>comms/fprime/framer</module>
     <module>comms/fprime/deframer</module>
+    <module>comms/socket-link</module>
+    <module>comms/tcp-link</module>
+    <module>comms/udp-link</module>
     <module>console/control</module>
     <module>core/api</module>
     <module>core/connectors</module>

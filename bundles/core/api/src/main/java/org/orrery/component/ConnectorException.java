@@ -7,4 +7,15 @@ public final class ConnectorException extends RuntimeException {
     public ConnectorException(String message) {
         super(message);
     }
+
+    /** Whether the handler ran and threw. If not, the call reached nobody and can safely be made again. */
+    public boolean handlerThrew() {
+        return getCause() != null;
+    }
+
+    /** For generated code: notes what the handler threw. */
+    public ConnectorException causedBy(Throwable fault) {
+        initCause(fault);
+        return this;
+    }
 }

@@ -114,7 +114,7 @@ final class InletWriter {
                         "throw port.unanswered()", CodeBlock.of("return $L", connector.callOn("port.handler()"))))
                 .nextControlFlow("catch ($T fault)", Throwable.class)
                 .addStatement("port.failed(fault)")
-                .addStatement("throw port.unanswered()")
+                .addStatement("throw port.unanswered().causedBy(fault)")
                 .nextControlFlow("finally")
                 .addStatement("call.exit()")
                 .endControlFlow()

@@ -77,7 +77,7 @@ final class OutletWriter {
                 .addStatement("throw port.unanswered()")
                 .nextControlFlow("catch ($T fault)", Throwable.class)
                 .addStatement("port.failed(fault)")
-                .addStatement("throw port.unanswered()")
+                .addStatement("throw port.unanswered().causedBy(fault)")
                 .endControlFlow()
                 .build();
     }

@@ -1,0 +1,25 @@
+package org.orrery.pacer;
+
+import org.orrery.comms.UplinkStage;
+import org.orrery.model.Buffers;
+import org.orrery.packed.Bytes;
+
+/** What the pacer is to do next: report a stage, and if that is {@code DISPATCHED}, send the command. It is used again. */
+final class Step {
+    int tag;
+    int id;
+    int source;
+    UplinkStage stage = UplinkStage.DROPPED;
+
+    private final byte[] bytes = new byte[Buffers.MAX];
+    private final Bytes arguments = new Bytes();
+
+    Bytes arguments() {
+        return arguments;
+    }
+
+    void setArguments(byte[] from, int offset, int length) {
+        System.arraycopy(from, offset, bytes, 0, length);
+        arguments.wrap(bytes, 0, length);
+    }
+}

@@ -1,0 +1,140 @@
+package org.orrery.comms.link;
+
+import java.util.Optional;
+import org.orrery.component.Context;
+import org.orrery.component.Socket.Count;
+import org.orrery.component.SocketHandler;
+import org.orrery.component.SocketSpec;
+import org.orrery.packed.Bytes;
+
+/**
+ * A ground link over the instance's socket. A component makes one in its constructor, and passes its life cycle on.
+ *
+ * <p>The component calls the {@link Downlink} and the {@link LinkSocket} itself. That is how the check for cycles of locks can
+ * see that a send leads only to the status, and that the flow leads nowhere.
+ */
+public final class SocketLink {
+    /** The most bytes of a host in an event: that of any IPv6 address. */
+    public static final int HOST_BYTES = 45;
+
+    private final transient LinkOutputs out;
+    private final LinkSocket socket;
+    private final boolean listens;
+    private final Downlink downlink;
+    private final Uplink uplink;
+
+    /** Held while the listeners are told. No sender takes it, so it cannot deadlock with one. */
+    private final transient Object telling = new Object();
+
+    private boolean up;
+
+    /** The sum of the counts when they were last published. None of them ever falls. */
+    private long published;
+
+    /**
+     * Opens the socket.
+     *
+     * @param spec empty for a link that is off
+     * @throws IllegalArgumentException if it cannot listen, with the settings to change
+     */
+    public SocketLink(
+            LinkOutputs out, Context context, Optional<SocketSpec> spec, LinkSocket socket, Downlink downlink) {
+        this.out = out;
+        this.socket = socket;
+        this.downlink = downlink;
+        listens = spec.flatMap(SocketSpec::local).isPresent();
+        uplink = new Uplink(out);
+        spec.ifPresent(wanted -> socket.open(context, wanted, new Handler()));
+    }
+
+    public void setUp() {
+        uplink.noteDeframer();
+        if (listens) {
+            out.listening(socket.port());
+        }
+        out.port(socket.port());
+        tell(false);
+        publishCounts();
+    }
+
+    /** The connection may well stay, but nothing can be sent until another component has it. */
+    public void tearDown() {
+        downlink.wentDown();
+        if (up) {
+            tell(false);
+        }
+    }
+
+    /** For a listener that is bound late. */
+    public void repeatState(int listener) {
+        synchronized (telling) {
+            out.listeners().get(listener).linkChanged(up);
+        }
+    }
+
+    private void tell(boolean isUp) {
+        synchronized (telling) {
+            up = isUp;
+            out.up(isUp);
+            for (int index = 0; index < out.listeners().size(); index++) {
+                out.listeners().get(index).linkChanged(isUp);
+            }
+        }
+    }
+
+    private void publishCounts() {
+        published = sumOfCounts();
+        out.connections((int) socket.count(Count.CONNECTIONS));
+        out.framesSent((int) socket.count(Count.MESSAGES_SENT));
+        out.framesDropped((int) socket.count(Count.MESSAGES_DROPPED));
+        out.bytesSent(socket.count(Count.BYTES_SENT));
+        out.bytesReceived(socket.count(Count.BYTES_RECEIVED));
+        out.bytesDiscarded(socket.count(Count.BYTES_DISCARDED) + uplink.discarded());
+    }
+
+    private long sumOfCounts() {
+        return socket.count(Count.CONNECTIONS)
+                + socket.count(Count.MESSAGES_SENT)
+                + socket.count(Count.MESSAGES_DROPPED)
+                + socket.count(Count.BYTES_RECEIVED)
+                + socket.count(Count.BYTES_DISCARDED)
+                + uplink.discarded();
+    }
+
+    private final class Handler implements SocketHandler {
+        @Override
+        public void connected(SocketSpec.Address peer) {
+            downlink.cameUp();
+            tell(true);
+            out.linkUp(peer.port(), peer.host());
+        }
+
+        @Override
+        public void disconnected(Ending ending) {
+            downlink.wentDown();
+            tell(false);
+            if (ending == Ending.REPLACED) {
+                out.peerReplaced((int) socket.count(Count.PEERS_REPLACED));
+            } else {
+                out.linkDown(ending);
+            }
+        }
+
+        @Override
+        public int received(Bytes bytes, boolean overdue) {
+            return uplink.offer(bytes, overdue);
+        }
+
+        @Override
+        public void hasRoomAgain() {
+            downlink.hasRoomAgain();
+        }
+
+        @Override
+        public void eachSecond() {
+            if (sumOfCounts() != published) {
+                publishCounts();
+            }
+        }
+    }
+}
