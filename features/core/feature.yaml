@@ -12,8 +12,12 @@ instances:
     # Holds the registrations of a full table at once, or 600 of the largest commands.
     queue-size: 65536
   commander: {type: Commander}
+  urgent-commander: {type: Commander}
   watchdog: {type: Watchdog}
   monitor: {type: SystemMonitor}
+
+connections:
+  - urgent-commander.commands -> router.Command_T_To_Route_Recv_Sync
 
 rate-groups:
   housekeeping: {rate: 1 Hz, members: [watchdog.tick, monitor.tick, store.tick]}

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.Test;
 import org.orrery.component.QueueView;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.CommandSink;
+import org.orrery.connector.TelemetryReader;
+import org.orrery.packed.Bytes;
 import org.osgi.framework.Bundle;
 
 /** Bundles that stop and start under a running system. */
@@ -63,6 +66,50 @@ public class ChurnIT extends OnFelix {
                 .isNotEmpty();
         assertThat(operator.command("clerk.Noop")).isEqualTo(CommandOutcome.SUCCESS);
         assertThat(operator.view().instances()).allMatch(instance -> instance.faults() == 0);
+    }
+
+    @Test
+    public void answersACommandThatEndsWhileTheRouterIsAway() throws Exception {
+        Operator operator = start(ASSEMBLY);
+        CompletableFuture<CommandOutcome> held = operator.submit("clerk.Hold");
+        operator.awaitEvent("clerk.Holding");
+        bundleNamed("org.orrery.command.router").stop();
+        operator.input("clerk", "commands", CommandSink.class)
+                .orElseThrow()
+                .command(CommandSink.NO_SOURCE, operator.idOf("clerk.Release"), Bytes.of());
+        operator.await("both responses", () -> operator.instance("clerk").refusedSends() >= 2);
+        bundleNamed("org.orrery.command.router").start();
+        assertThat(held.get()).isEqualTo(CommandOutcome.SUCCESS);
+    }
+
+    @Test
+    public void bringsAnInstanceBackWhoseHandlerOutlastedTheStopOfItsBundle() throws Exception {
+        Operator operator = start(ASSEMBLY);
+        Semaphore release = new Semaphore(0);
+        CompletableFuture<Void> inside = new CompletableFuture<>();
+        TelemetryReader store =
+                operator.input("store", "reader", TelemetryReader.class).orElseThrow();
+        int channel = operator.view()
+                .dictionary()
+                .channels()
+                .byName("logger.Dropped")
+                .orElseThrow()
+                .id();
+        new Thread(() -> store.read(channel, (time, id, value) -> {
+                    inside.complete(null);
+                    release.acquireUninterruptibly();
+                }))
+                .start();
+        inside.get();
+        bundleNamed("org.orrery.telemetry.store").stop();
+        bundleNamed("org.orrery.telemetry.store").start();
+        assertThat(operator.instance("store").isRunning()).isFalse();
+        release.release();
+        operator.awaitEvent("reporter.Stalled", "store");
+        operator.await(
+                "the store to be back",
+                () -> operator.system().missing().isEmpty()
+                        && operator.instance("store").isRunning());
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.Test;
+import org.orrery.component.InstanceView;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.launch.LaunchException;
 import org.osgi.framework.Constants;
@@ -34,6 +35,28 @@ public class LaunchIT extends OnFelix {
                         two could not be constructed: it was told to refuse""");
         assertThat(context.getBundles()).hasSize(bundles);
         assertThat(start("").command("router.Noop")).isEqualTo(CommandOutcome.SUCCESS);
+    }
+
+    @Test
+    public void refusesToRunAnInstanceThatCouldNotBeSetUp() {
+        assertThatThrownBy(() -> start("instances:\n  one: {type: Clerk, config: {stumbles: true}}\n"))
+                .hasMessageStartingWith(
+                        "one could not be set up: IllegalStateException: it was told to stumble (Clerk.java:");
+    }
+
+    @Test
+    public void tearsAnInstanceDownBeforeThoseThatItIsWiredTo() throws Exception {
+        Operator operator = start("""
+                instances:
+                  thermostat: {type: Thermostat}
+                  plant: {type: HeatedPlate}
+                connections: [thermostat.sensor -> plant.sensor, thermostat.heater -> plant.heater]
+                """);
+        InstanceView thermostat = operator.instance("thermostat");
+        operator.system().stop();
+        assertThat(thermostat.refusedSends())
+                .as("it switches the heater off as it goes")
+                .isZero();
     }
 
     @Test

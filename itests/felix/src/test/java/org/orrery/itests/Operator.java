@@ -142,8 +142,20 @@ record Operator(BundleContext context, RunningSystem system) {
         }
     }
 
+    /** Sends a command that has no arguments past the router's queue. */
+    CommandOutcome urgent(String name) {
+        return submit("urgent-commander", idOf(name), Bytes.of()).join();
+    }
+
     private CompletableFuture<CommandOutcome> submit(int id, Bytes arguments) {
-        return service(CommandDesk.class).submit(id, arguments, PATIENCE).toCompletableFuture();
+        return submit("commander", id, arguments);
+    }
+
+    private CompletableFuture<CommandOutcome> submit(String desk, int id, Bytes arguments) {
+        return input(desk, "submit", CommandDesk.class)
+                .orElseThrow()
+                .submit(id, arguments, PATIENCE)
+                .toCompletableFuture();
     }
 
     private <T> T service(Class<T> type) {

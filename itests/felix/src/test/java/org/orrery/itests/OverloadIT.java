@@ -41,6 +41,27 @@ public class OverloadIT extends OnFelix {
     }
 
     @Test
+    public void dropsACommandForAStuckTargetAndLetsTheRecoveryThrough() throws Exception {
+        Operator operator = start(
+                "instances:\n  laggard: {type: Laggard}\nrate-groups:\n  slow: {rate: 10 Hz, members: [laggard]}\n");
+        operator.command("laggard.Hold");
+        operator.awaitEvent("laggard.Holding");
+        assertThat(operator.command("laggard.Noop")).isEqualTo(CommandOutcome.DROPPED);
+        operator.awaitEvent("reporter.Stalled", "laggard.Noop");
+        assertThat(operator.command("laggard.Release")).isEqualTo(CommandOutcome.SUCCESS);
+        assertThat(operator.command("laggard.Noop")).isEqualTo(CommandOutcome.SUCCESS);
+    }
+
+    @Test
+    public void runsAnUrgentCommandWhileAHandlerKeepsTheRoutersThread() throws Exception {
+        Operator operator = start("instances:\n  laggard: {type: Laggard}\n");
+        CompletableFuture<CommandOutcome> hung = operator.submit("laggard.Hang");
+        operator.awaitEvent("laggard.Holding");
+        assertThat(operator.urgent("laggard.Release")).isEqualTo(CommandOutcome.SUCCESS);
+        assertThat(hung.get()).isEqualTo(CommandOutcome.SUCCESS);
+    }
+
+    @Test
     public void keepsRoomForCommandsWhileAHeldMemberIsTicked() throws Exception {
         Operator operator = start(CLERK + "rate-groups:\n  fast: {rate: 200 Hz, members: [clerk.tick]}\n");
         QueueView queue = operator.instance("clerk").queue();

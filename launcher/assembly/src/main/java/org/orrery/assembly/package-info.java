@@ -1,6 +1,6 @@
 /** Turns an assembly file into the plan of a system, or into all that is wrong with it. */
 @Export
-@Version("1.0.0")
+@Version("0.1.0")
 @NullMarked
 package org.orrery.assembly;
 

@@ -18,6 +18,7 @@ class DemoTest extends Bench {
                         "reporter",
                         "router",
                         "commander",
+                        "urgent-commander",
                         "watchdog",
                         "monitor",
                         "plant",
@@ -83,11 +84,11 @@ class DemoTest extends Bench {
         assertThat(Graph.mermaid(plan, false))
                 .startsWith("flowchart LR\n")
                 .contains(
-                        "  n8[\"plant<br/>HeatedPlate\"]\n",
-                        "  n9 -->|\"heater to heater\"| n8\n",
+                        "  n9[\"plant<br/>HeatedPlate\"]\n",
+                        "  n10 -->|\"heater to heater\"| n9\n",
                         "\"Tick_T_Send[0] to tick\"")
                 .doesNotContain("-.->");
-        assertThat(Graph.mermaid(plan, true)).contains("  n9 -.->|\"time to time\"| n0\n");
+        assertThat(Graph.mermaid(plan, true)).contains("  n10 -.->|\"time to time\"| n0\n");
     }
 
     @Test

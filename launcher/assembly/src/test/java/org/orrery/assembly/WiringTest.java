@@ -76,9 +76,13 @@ class WiringTest extends Bench {
                 .containsExactly(
                         "router.Command_Response_T_To_Forward_Send -> router.Command_Response_T_Recv_Async",
                         "router.Command_Response_T_To_Forward_Send[1] -> commander.responses",
-                        "router.Command_Response_T_To_Forward_Send[2] -> commander.responses[1]");
+                        "router.Command_Response_T_To_Forward_Send[2] -> commander.responses[1]",
+                        "router.Command_Response_T_To_Forward_Send[3] -> urgent-commander.responses",
+                        "router.Command_Response_T_To_Forward_Send[4] -> urgent-commander.responses[1]");
         assertThat(wires(plan, "To_Route"))
-                .containsExactly("commander.commands -> router.Command_T_To_Route_Recv_Async");
+                .containsExactly(
+                        "urgent-commander.commands -> router.Command_T_To_Route_Recv_Sync",
+                        "commander.commands -> router.Command_T_To_Route_Recv_Async");
     }
 
     @Test
@@ -98,8 +102,8 @@ class WiringTest extends Bench {
         assertThat(wires(plan, "-> worker.commands")).containsExactly("router.Command_T_Send[1] -> worker.commands");
         assertThat(wires(plan, "-> watchdog.commands"))
                 .containsExactly("router.Command_T_Send[2] -> watchdog.commands");
-        assertThat(wires(plan, "commander.commands")).hasSize(1);
-        assertThat(wires(plan, "Forward")).hasSize(3);
+        assertThat(wires(plan, "commander.commands")).hasSize(2).allMatch(wire -> wire.endsWith("Recv_Sync"));
+        assertThat(wires(plan, "Forward")).hasSize(5);
     }
 
     @Test

@@ -18,6 +18,10 @@ final class Changes {
         lock.unlock();
     }
 
+    boolean isClosed() {
+        return closed;
+    }
+
     /** Makes a change, unless the system is stopping. */
     void make(Runnable change) {
         if (closed) {

@@ -48,14 +48,19 @@ final class Deployment implements RunningSystem {
 
     void start() throws LaunchException {
         installer.install(plan.bundles());
+        SlowStartNotice notice = new SlowStartNotice(options.console());
         changes.begin();
         try {
             binder.open();
             instantiator.open();
-            engine.setUp();
+            List<String> failures = engine.setUp();
+            if (!failures.isEmpty()) {
+                throw new LaunchException(String.join("\n", failures));
+            }
             binder.startReporting();
         } finally {
             changes.end();
+            notice.cancel();
         }
         if (!engine.awaitIdle(REGISTRATION_NANOS)) {
             options.console()
@@ -101,7 +106,7 @@ final class Deployment implements RunningSystem {
         if (left == null) {
             requestStop();
             changes.close();
-            left = List.copyOf(engine.stop(STOP_NANOS));
+            left = List.copyOf(engine.stop(StopOrder.of(plan), STOP_NANOS));
             laggards = left;
             // The services stay until now, so that an operator's last command is answered and its last events can be
             // read.

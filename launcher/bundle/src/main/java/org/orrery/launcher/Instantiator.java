@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.orrery.assembly.Plan;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Incident;
@@ -22,8 +24,10 @@ import org.osgi.service.component.ComponentInstance;
 /** Gives each instance its code, from its bundle's component factory, for as long as that bundle is active. */
 final class Instantiator {
     private static final long DETACH_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Engine engine;
+    private final Changes changes;
     private final List<Instance> instances;
     private final Watch<String> factories;
     private final Publisher publisher;
@@ -32,6 +36,7 @@ final class Instantiator {
 
     Instantiator(BundleContext context, Plan plan, Engine engine, Changes changes) {
         this.engine = engine;
+        this.changes = changes;
         instances = plan.instances().stream()
                 .map(spec -> engine.instance(spec.name()).orElseThrow())
                 .toList();
@@ -85,9 +90,13 @@ final class Instantiator {
         }
     }
 
+    /** While the code before is still leaving, this is left to {@link #finishLeaving}. */
     private void bringUp(Instance instance, Object factory) {
         try {
-            instance.attachLate(newGlue(instance, factory), () -> publisher.publish(instance));
+            if (!instance.isLeaving()
+                    && !instance.attachLate(newGlue(instance, factory), () -> publisher.publish(instance))) {
+                takeDown(instance);
+            }
         } catch (RuntimeException | LinkageError | AssertionError e) {
             instance.failed("constructor", e);
         }
@@ -95,11 +104,29 @@ final class Instantiator {
 
     /** It is detached first, while its outputs can still carry the answers to the commands that were waiting. */
     private void takeDown(Instance instance) {
-        instance.detach(DETACH_NANOS)
-                .ifPresent(laggard ->
-                        engine.incidents().report(Incident.HANDLER_FAILED, instance.name(), "stop", laggard, 1));
+        if (instance.isRunning() && instance.detach(DETACH_NANOS).isPresent()) {
+            engine.incidents()
+                    .report(Incident.STALLED, instance.name(), "stop", "it will stop when its handler returns", 0);
+            Thread waiter = new Thread(() -> finishLeaving(instance), "stopping-" + instance.name());
+            waiter.setDaemon(true);
+            waiter.start();
+        }
         publisher.withdraw(instance);
         Optional.ofNullable(glues.remove(instance)).ifPresent(ComponentInstance::dispose);
+    }
+
+    /** Tears a slow instance down once it can be, and brings it up again if its bundle has started meanwhile. */
+    private void finishLeaving(Instance instance) {
+        AtomicBoolean gone = new AtomicBoolean();
+        while (!gone.get() && !changes.isClosed()) {
+            LockSupport.parkNanos(POLL_NANOS);
+            changes.make(() -> {
+                if (instance.isQuiet() && instance.detach(DETACH_NANOS).isEmpty()) {
+                    gone.set(true);
+                    factories.get(className(instance)).ifPresent(factory -> bringUp(instance, factory));
+                }
+            });
+        }
     }
 
     private Glue newGlue(Instance instance, Object factory) {

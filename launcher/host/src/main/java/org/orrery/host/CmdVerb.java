@@ -45,6 +45,11 @@ final class CmdVerb implements Verb {
     @Nullable
     String timeout;
 
+    @Option(
+            names = "--urgent",
+            description = "Go past the router's queue and thread, as when a handler is keeping them.")
+    boolean urgent;
+
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
         List<String> words = new ArrayList<>(arguments);
@@ -52,7 +57,7 @@ final class CmdVerb implements Verb {
             words.add(0, name);
         }
         Map<String, String> options = timeout == null ? Map.of() : Map.of(Request.TIMEOUT, timeout);
-        return new Remote(program).call(new Request(Request.CMD, options, words));
+        return new Remote(program).call(new Request(Request.CMD, options, words).with(Request.URGENT, urgent));
     }
 
     /** Checks a length of time, and takes a bare number for seconds. */

@@ -3,6 +3,7 @@ package org.orrery.control;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.orrery.component.ServiceProperties;
 import org.orrery.component.SystemView;
 import org.orrery.connector.CommandDesk;
 import org.orrery.connector.EventHistory;
@@ -20,13 +21,18 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 /** Opens the channel when a system starts, and closes it when the system stops. */
 @Component(service = {})
 public final class ControlChannel implements SystemAccess {
+    private static final String URGENT = "(" + ServiceProperties.INSTANCE + "=urgent-commander)";
+
     private final RunningSystem system;
     private final SystemView view;
     private @Nullable ControlServer server;
 
     // SCR takes a volatile field for a dynamic reference: the channel stays open while these come and go.
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, target = "(!" + URGENT + ")")
     volatile @Nullable CommandDesk desk;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, target = URGENT)
+    volatile @Nullable CommandDesk urgentDesk;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     volatile @Nullable TelemetryReader telemetry;
@@ -63,8 +69,8 @@ public final class ControlChannel implements SystemAccess {
     }
 
     @Override
-    public Optional<CommandDesk> desk() {
-        return Optional.ofNullable(desk);
+    public Optional<CommandDesk> desk(boolean urgent) {
+        return Optional.ofNullable(urgent ? urgentDesk : desk);
     }
 
     @Override

@@ -107,7 +107,7 @@ final class FakeSystem implements SystemAccess {
     }
 
     @Override
-    public Optional<CommandDesk> desk() {
+    public Optional<CommandDesk> desk(boolean urgent) {
         return ifPresent(this::submit);
     }
 

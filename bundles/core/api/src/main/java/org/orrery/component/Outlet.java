@@ -18,8 +18,8 @@ public interface Outlet<T> {
     T get();
 
     /**
-     * The connector, on which a full queue makes the sender wait for room. The message is still refused if waiting could
-     * never end: the receiver stops, or this very thread is the one that empties its queue.
+     * The connector, on which a full queue makes the sender wait for room. The message is still refused if the receiver stops,
+     * if this very thread is one that empties its queue, or if no message at all leaves that queue for ten seconds.
      */
     T waiting();
 }

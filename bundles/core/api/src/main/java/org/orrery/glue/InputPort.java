@@ -20,16 +20,13 @@ public interface InputPort<T> {
     /** Whether the message was accepted. */
     boolean offer(Packer message, boolean waits);
 
-    /** Passes the instance's gate, waiting while it is paused. Null means that the instance cannot be called. */
+    /** Passes the instance's gate, waiting while it is paused, and takes its lock if the input is guarded. Null means that
+     * the instance cannot be called. */
     @Nullable
     Call enter();
 
     /** The handler, for a thread that has entered. */
     T handler();
-
-    /** The monitor to hold while the handler runs, if it is guarded. */
-    @Nullable
-    Object lock();
 
     /** Reports that the handler threw. */
     void failed(Throwable fault);

@@ -11,5 +11,7 @@ public enum Incident {
     /** An output was bound to a service that came late, or came back. The detail names the service. */
     SERVICE_BOUND,
     /** The service that an output is wired to has gone, or was not there at the start. The detail names it. */
-    SERVICE_MISSING
+    SERVICE_MISSING,
+    /** A handler has not returned, and something that needed it to was given up or put off. The detail says what. */
+    STALLED
 }

@@ -1,6 +1,6 @@
 /** The descriptor that a component carries in its jar, as JSON. */
 @Export
-@Version("1.0.0")
+@Version("0.1.0")
 @NullMarked
 package org.orrery.descriptor;
 

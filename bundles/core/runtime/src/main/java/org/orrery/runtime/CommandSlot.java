@@ -96,7 +96,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
             register(source, arguments.u16(0));
         } else {
             CommandStatus status = execute(strand.frame(), id, arguments);
-            owner.standard().responses().get().respond(source, registration, id, status);
+            owner.standard().answers().respond(source, registration, id, status);
         }
     }
 
@@ -104,7 +104,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
     void discard(Bytes message) {
         int id = message.u16(ID_AT);
         if (id != CommandSink.REGISTER_COMMANDS) {
-            owner.standard().responses().get().respond(message.u16(SOURCE_AT), registration, id, CommandStatus.DROPPED);
+            owner.standard().answers().respond(message.u16(SOURCE_AT), registration, id, CommandStatus.DROPPED);
         }
     }
 
@@ -172,18 +172,38 @@ final class CommandSlot extends InputSlot<CommandSink> {
             invalid(id, check.errantField(), check.errantValue());
             return verdict;
         }
+        boolean guarded = command.kind() == Kind.GUARDED;
+        if (guarded && !lockFor(command)) {
+            return CommandStatus.DROPPED;
+        }
         try {
             Function<Unpacker, CommandStatus> handler = requireNonNull(handlers.get(index));
-            if (command.kind() != Kind.GUARDED) {
-                return outcome(handler.apply(frame.unpacker(arguments)));
-            }
-            synchronized (owner.lock()) {
-                return outcome(handler.apply(frame.unpacker(arguments)));
-            }
+            return outcome(handler.apply(frame.unpacker(arguments)));
         } catch (Throwable fault) {
             owner.failed(command.name(), fault);
             return CommandStatus.FAILURE;
+        } finally {
+            if (guarded) {
+                owner.guard().unlock();
+            }
         }
+    }
+
+    /** This is usually the router's thread, and a target that is stuck must not take all commanding with it. */
+    private boolean lockFor(CommandDefinition command) {
+        boolean locked = owner.guard()
+                .tryLock(Strand.current(), owner.engine().platform().stallNanos());
+        if (!locked) {
+            owner.engine()
+                    .incidents()
+                    .report(
+                            Incident.STALLED,
+                            owner.name(),
+                            command.name(),
+                            "it was dropped, as another handler is keeping the lock",
+                            0);
+        }
+        return locked;
     }
 
     private static CommandStatus outcome(@Nullable CommandStatus status) {

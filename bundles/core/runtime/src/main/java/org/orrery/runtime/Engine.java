@@ -1,6 +1,7 @@
 package org.orrery.runtime;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +67,19 @@ public final class Engine implements SystemView {
         return pools.reserve(owner, bins);
     }
 
-    /** Sets up every instance that is attached, in order. */
-    public void setUp() {
-        instances.forEach(Instance::setUp);
+    /**
+     * Sets up every instance that is attached, in order.
+     *
+     * @return a line for each whose set-up threw
+     */
+    public List<String> setUp() {
+        List<String> failures = new ArrayList<>();
+        for (Instance instance : instances) {
+            instance.setUp()
+                    .ifPresent(fault ->
+                            failures.add(instance.name() + " could not be set up: " + Incidents.describe(fault)));
+        }
+        return failures;
     }
 
     /** Waits until no thread has a message to handle, and says whether that was in time. */
@@ -83,21 +94,32 @@ public final class Engine implements SystemView {
     }
 
     /**
-     * Stops the alarms, lets the queues drain, and detaches the instances in reverse order.
+     * Stops the alarms, lets the queues drain, and detaches the instances.
      *
+     * @param order the name of every instance
      * @return a line for each instance that was left behind
      */
-    public List<String> stop(long timeoutNanos) {
+    public List<String> stop(List<String> order, long timeoutNanos) {
         long deadline = platform.nanoTime() + timeoutNanos;
         instances.forEach(instance -> instance.inbox().alarm().setEnabled(false));
         instances.forEach(instance -> instance.socket().setSystemReady(false));
         awaitIdle(timeoutNanos / DRAIN_SHARE);
         List<String> laggards = new ArrayList<>();
-        for (int i = instances.size() - 1; i >= 0; i--) {
+        for (String name : order) {
             long left = Math.min(timeoutNanos / INSTANCE_SHARE, (deadline - platform.nanoTime()) / 2);
-            instances.get(i).stop(Math.max(LEAST_PATIENCE_NANOS, left)).ifPresent(laggards::add);
+            instance(name)
+                    .orElseThrow()
+                    .stop(Math.max(LEAST_PATIENCE_NANOS, left))
+                    .ifPresent(laggards::add);
         }
         return laggards;
+    }
+
+    /** Stops in the reverse order of set-up. */
+    public List<String> stop(long timeoutNanos) {
+        List<String> order = new ArrayList<>(byName.keySet());
+        Collections.reverse(order);
+        return stop(order, timeoutNanos);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.orrery.runtime;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.orrery.runtime.queue.Mailbox;
  * that all of these run one at a time.
  */
 final class Inbox implements Duty {
+    /** A sender that chose to wait is more patient than the router is with a lock. */
+    private static final int STALLS_BEFORE_GIVING_UP = 10;
+
     private final Instance owner;
     private final Platform platform;
     private final InputSlot<?>[] lanes;
@@ -36,8 +40,8 @@ final class Inbox implements Duty {
     private volatile boolean serving;
     private volatile boolean busy;
 
-    /** The thread that dispatched last, which for a queued component is the best guess at who will do so next. */
-    private volatile @Nullable Thread dispatcher;
+    /** The threads that have dispatched, any of which may be the only one that will again. */
+    private final CopyOnWriteArrayList<Strand> dispatchers = new CopyOnWriteArrayList<>();
 
     Inbox(Instance owner, List<InputSlot<?>> queued) {
         InstanceSpec spec = owner.spec();
@@ -49,7 +53,8 @@ final class Inbox implements Duty {
                 spec.queueBytes(),
                 spec.component().queueOverhead(),
                 queued.stream().map(slot -> slot.lane(buffers)).toList(),
-                queued.stream().flatMap(InputSlot::priorities).collect(Collectors.toSet()));
+                queued.stream().flatMap(InputSlot::priorities).collect(Collectors.toSet()),
+                STALLS_BEFORE_GIVING_UP * platform.stallNanos());
         message = mailbox.newBuffer();
         alarm = new Alarm(platform, this::wake);
         worker = spec.component().execution() == Execution.ACTIVE ? platform.worker(spec.name(), this) : null;
@@ -105,7 +110,7 @@ final class Inbox implements Duty {
     /** Queues a message. Waiting is given up beforehand wherever it could never end. */
     boolean offer(int lane, int priority, Bytes bytes, boolean control, boolean waits) {
         boolean insists = control || waits;
-        boolean ownHandler = insists && Thread.holdsLock(owner.lock());
+        boolean ownHandler = insists && owner.guard().isHeldBy(Strand.current());
         if (ownHandler && standingIn) {
             makeRoom(lane, bytes);
         }
@@ -122,13 +127,13 @@ final class Inbox implements Duty {
      * queue, as a router does that asks for registrations, the messages before it are handled on the spot.
      */
     void standIn(Runnable handler) {
-        synchronized (owner.lock()) {
-            standingIn = true;
-            try {
-                handler.run();
-            } finally {
-                standingIn = false;
-            }
+        owner.guard().lock(Strand.current());
+        standingIn = true;
+        try {
+            handler.run();
+        } finally {
+            standingIn = false;
+            owner.guard().unlock();
         }
     }
 
@@ -137,7 +142,7 @@ final class Inbox implements Duty {
             return 0;
         }
         try {
-            dispatcher = Thread.currentThread();
+            noteDispatcher(Strand.current());
             long horizon = mailbox.horizon();
             int count = 0;
             while (count < limit && handleOne(horizon)) {
@@ -165,15 +170,23 @@ final class Inbox implements Duty {
 
     @Override
     public long idleNanos() {
-        if (!serving) {
+        if (!serving || owner.isClosed()) {
             return INDEFINITELY;
         }
         return mailbox.waiting() > 0 ? 0 : alarm.nanosUntilDue();
     }
 
     private boolean anotherThreadWillServe() {
-        Thread last = dispatcher;
-        return serving && platform.isThreaded() && (worker != null || (last != null && last != Thread.currentThread()));
+        return serving
+                && platform.isThreaded()
+                && (worker != null || (!dispatchers.isEmpty() && !dispatchers.contains(Strand.current())));
+    }
+
+    private void noteDispatcher(Strand strand) {
+        if (!dispatchers.contains(strand)) {
+            dispatchers.removeIf(Strand::hasEnded);
+            dispatchers.add(strand);
+        }
     }
 
     private void makeRoom(int lane, Bytes bytes) {
@@ -194,16 +207,15 @@ final class Inbox implements Duty {
         if (!owner.enter(strand, "queue")) {
             return false;
         }
+        owner.guard().lock(strand);
         try {
-            synchronized (owner.lock()) {
-                int lane = mailbox.poll(horizon, message);
-                if (lane != Mailbox.NONE) {
-                    lanes[lane].deliver(strand, message.packed());
-                }
-                return lane != Mailbox.NONE;
+            int lane = mailbox.poll(horizon, message);
+            if (lane != Mailbox.NONE) {
+                lanes[lane].deliver(strand, message.packed());
             }
+            return lane != Mailbox.NONE;
         } finally {
-            strand.exit();
+            owner.guard().exit();
         }
     }
 
@@ -212,19 +224,18 @@ final class Inbox implements Duty {
         if (!owner.enter(strand, "alarm")) {
             return false;
         }
+        owner.guard().lock(strand);
         try {
-            synchronized (owner.lock()) {
-                alarm.ringIfDue();
-            }
+            alarm.ringIfDue();
         } catch (Throwable fault) {
             owner.failed("alarm", fault);
         } finally {
-            strand.exit();
+            owner.guard().exit();
         }
         return true;
     }
 
-    private void wake() {
+    void wake() {
         if (worker != null) {
             worker.wake();
         }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.TextLog;
 import org.orrery.connector.Incident;
@@ -19,6 +21,9 @@ public final class Incidents {
     public static final String TRACE_FILE = "faults.log";
 
     private static final long TRACE_FILE_BYTES = 1 << 20;
+
+    private static final Pattern NOT_THE_AUTHORS = Pattern.compile(
+            "^(java|jdk|sun|org\\.orrery\\.(packed|value|model|glue|runtime))\\.|_(Glue|Connector|Codec)\\b");
 
     private final Platform platform;
     private volatile @Nullable IncidentSink sink;
@@ -60,15 +65,7 @@ public final class Incidents {
 
     /** Reports a fault as text: a kept throwable would keep its component's classes from being unloaded. */
     void handlerFailed(String instance, String connector, Throwable fault, long count) {
-        StackTraceElement[] trace = fault.getStackTrace();
-        String where = Arrays.stream(trace)
-                .filter(frame ->
-                        frame.getFileName() != null && !frame.getClassName().startsWith("java."))
-                .findFirst()
-                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-                .orElse("");
-        String what = fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + fault.getMessage());
-        report(Incident.HANDLER_FAILED, instance, connector, what + where, count);
+        report(Incident.HANDLER_FAILED, instance, connector, describe(fault), count);
         if (count < 10 || isMilestone(count)) {
             StringBuilder heading = new StringBuilder();
             Printer.time(platform.hostTime(), heading);
@@ -77,6 +74,22 @@ public final class Incidents {
             fault.printStackTrace(new PrintWriter(text));
             write(platform.log(TRACE_FILE, TRACE_FILE_BYTES), text.toString());
         }
+    }
+
+    /** The innermost frame that is neither the JDK's, nor the framework's, nor generated. */
+    public static Optional<StackTraceElement> authorsFrame(StackTraceElement[] trace) {
+        return Arrays.stream(trace)
+                .filter(frame -> frame.getFileName() != null
+                        && !NOT_THE_AUTHORS.matcher(frame.getClassName()).find())
+                .findFirst();
+    }
+
+    static String describe(Throwable fault) {
+        return fault.getClass().getSimpleName()
+                + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
+                + authorsFrame(fault.getStackTrace())
+                        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                        .orElse("");
     }
 
     /** Whether a count is 1, 10, 100 and so on. Reporting only these, a storm is seen and makes no storm of its own. */

@@ -14,6 +14,7 @@ import org.orrery.model.InputDefinition;
 import org.orrery.model.Port;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
+import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.queue.Lane;
 
@@ -25,7 +26,7 @@ class InputSlot<T> implements InputPort<T> {
     private final int lane;
     private final int messageSize;
     private final boolean async;
-    private final @Nullable Object lock;
+    private final @Nullable InstanceLock lock;
     private @Nullable ConnectorType<T> type;
     private @Nullable T handler;
     private volatile @Nullable T hook;
@@ -40,7 +41,7 @@ class InputSlot<T> implements InputPort<T> {
         messageSize =
                 owner.spec().component().messageSize(definition, new Buffers(Buffers.MAX, Buffers.MAX, Buffers.MAX));
         async = definition.kind() == Kind.ASYNC;
-        lock = definition.kind() == Kind.GUARDED ? owner.lock() : null;
+        lock = definition.kind() == Kind.GUARDED ? owner.guard() : null;
     }
 
     static String label(Port port, int index) {
@@ -74,21 +75,20 @@ class InputSlot<T> implements InputPort<T> {
     @Override
     public final @Nullable Call enter() {
         Strand strand = Strand.current();
-        if (owner.enter(strand, label)) {
+        if (!owner.enter(strand, label)) {
+            strand.setDropHandled(false);
+            return null;
+        }
+        if (lock == null) {
             return strand;
         }
-        strand.setDropHandled(false);
-        return null;
+        lock.lock(strand);
+        return lock;
     }
 
     @Override
     public final T handler() {
         return requireNonNull(handler);
-    }
-
-    @Override
-    public final @Nullable Object lock() {
-        return lock;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.orrery.glue.Glue;
 import org.orrery.glue.InputPort;
 import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.gate.Gate;
+import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.platform.Platform;
 
@@ -23,7 +24,7 @@ public final class Instance implements InstanceView {
     private final InstanceSpec spec;
     private final Engine engine;
     private final Gate gate = new Gate();
-    private final Object lock = new Object();
+    private final InstanceLock lock = new InstanceLock();
     private final Slots slots;
     private final Inbox inbox;
     private final StandardOutputs standard;
@@ -33,6 +34,8 @@ public final class Instance implements InstanceView {
     private final AtomicLong refusedSends = new AtomicLong();
     private volatile @Nullable Attachment attachment;
     private volatile boolean isSetUp;
+    private volatile boolean leaving;
+    private @Nullable Runnable pendingTearDown;
 
     Instance(InstanceSpec spec, Engine engine) {
         this.spec = spec;
@@ -68,53 +71,65 @@ public final class Instance implements InstanceView {
     }
 
     /**
-     * Attaches and sets up while the rest of the system runs. Other threads' calls are refused until the set-up is done.
+     * Attaches and sets up while the rest of the system runs. Until the set-up is done, other threads' sync and guarded calls
+     * are refused and their async messages wait.
      *
      * @param publish makes the inputs reachable, which the set-up may need for replies
+     * @return whether the set-up returned. If it threw, the instance is to be detached
      */
-    public void attachLate(Glue glue, Runnable publish) {
+    public boolean attachLate(Glue glue, Runnable publish) {
         construct(glue);
-        try {
-            asKeeper(() -> {
-                publish.run();
-                runSetUp();
-            });
-        } finally {
+        asKeeper(() -> {
+            publish.run();
+            runSetUp();
+        });
+        if (isSetUp) {
             gate.open();
+            inbox.wake();
+            socket.componentIsReady();
         }
-        socket.componentIsReady();
+        return isSetUp;
     }
 
-    /** Runs the set-up handler, after which the queue is served. It does nothing unless it is newly attached. */
-    public void setUp() {
-        runSetUp();
+    /**
+     * Runs the set-up handler, after which the queue is served. It does nothing unless it is newly attached.
+     *
+     * @return what the handler threw, which has been reported too
+     */
+    public Optional<Throwable> setUp() {
+        Optional<Throwable> fault = runSetUp();
         if (isSetUp) {
             socket.componentIsReady();
         }
+        return fault;
     }
 
     /**
      * Closes the inputs, answers or drops what is waiting, runs the tear-down handler and lets go of the component. The
      * ids and connections stay, for the next {@link #attach}.
      *
-     * @return what kept it from ending in time, if anything did
+     * @return what kept it from ending in time, if anything did. Calling it again goes on from there
      */
     public Optional<String> detach(long timeoutNanos) {
         Attachment attached = attachment;
-        if (attached == null) {
+        if (attached != null) {
+            pendingTearDown = isSetUp ? attached.tearDown().orElse(null) : null;
+            leaving = true;
+            attachment = null;
+            isSetUp = false;
+            inbox.close();
+            socket.release();
+        }
+        if (!leaving) {
             return Optional.empty();
         }
         Platform platform = engine.platform();
-        boolean wasSetUp = isSetUp;
-        attachment = null;
-        isSetUp = false;
-        inbox.close();
-        socket.release();
         if (!gate.close(platform::await, timeoutNanos)) {
             inbox.discardAll();
             return Optional.of(name() + " did not stop: one of its handlers has not returned");
         }
-        Optional<Runnable> tearDown = attached.tearDown().filter(handler -> wasSetUp);
+        Optional<Runnable> tearDown = Optional.ofNullable(pendingTearDown);
+        pendingTearDown = null;
         Runnable finish = () -> asKeeper(() -> {
             inbox.discardAll();
             tearDown.ifPresent(handler -> runInside("tear-down", handler));
@@ -125,7 +140,18 @@ public final class Instance implements InstanceView {
         }
         inbox.alarm().release();
         slots.release();
+        leaving = false;
         return Optional.empty();
+    }
+
+    /** Whether a {@link #detach} has begun and not ended. */
+    public boolean isLeaving() {
+        return leaving;
+    }
+
+    /** Whether no thread is in any of its handlers. */
+    public boolean isQuiet() {
+        return gate.isEmpty();
     }
 
     /** Runs up to {@code limit} of the messages that are waiting now, on this thread, and says how many ran. */
@@ -208,11 +234,15 @@ public final class Instance implements InstanceView {
         }
     }
 
+    boolean isClosed() {
+        return gate.isClosed();
+    }
+
     Engine engine() {
         return engine;
     }
 
-    Object lock() {
+    InstanceLock guard() {
         return lock;
     }
 
@@ -237,7 +267,7 @@ public final class Instance implements InstanceView {
     }
 
     private Object construct(Glue glue) {
-        if (attachment != null || !gate.isEmpty()) {
+        if (attachment != null || leaving) {
             throw new IllegalStateException(name() + " is still running the code that it had before");
         }
         inbox.alarm().release();
@@ -249,29 +279,34 @@ public final class Instance implements InstanceView {
         return component;
     }
 
-    private void runSetUp() {
+    private Optional<Throwable> runSetUp() {
         Attachment attached = attachment;
-        if (attached != null && !isSetUp) {
-            runInside("set-up", () -> {
-                isSetUp = true;
-                inbox.serve();
-                attached.setUp().run();
-            });
+        if (attached == null || isSetUp) {
+            return Optional.empty();
         }
+        Optional<Throwable> fault = runInside("set-up", () -> {
+            isSetUp = true;
+            inbox.serve();
+            attached.setUp().run();
+        });
+        isSetUp = fault.isEmpty();
+        return fault;
     }
 
     /** Runs a life-cycle handler as if it were an async one: inside the gate, and holding the lock. */
-    private void runInside(String what, Runnable handler) {
+    private Optional<Throwable> runInside(String what, Runnable handler) {
         Strand strand = Strand.current();
         if (enter(strand, what)) {
             try {
                 inbox.standIn(handler);
             } catch (Throwable fault) {
                 failed(what, fault);
+                return Optional.of(fault);
             } finally {
                 strand.exit();
             }
         }
+        return Optional.empty();
     }
 
     private void asKeeper(Runnable task) {

@@ -1,6 +1,8 @@
 package org.orrery.runtime;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.ConnectorException;
 import org.orrery.connector.Incident;
@@ -17,9 +19,14 @@ public final class OutputSlot<T> implements OutputPort<T> {
     private final int index;
     private final String label;
     private final AtomicLong unhandledDrops = new AtomicLong();
+    private final AtomicInteger bindings = new AtomicInteger();
+    private @Nullable Keeper<T> keeper;
     private volatile boolean wired;
     private volatile @Nullable T target;
     private volatile @Nullable T dropHandler;
+
+    /** Takes the refused messages that the receiver has not seen, while it has room, and sends them on at the next binding. */
+    private record Keeper<T>(T holder, BooleanSupplier hasRoom, Runnable resend) {}
 
     OutputSlot(Instance owner, OutputDefinition definition, int index) {
         this.owner = owner;
@@ -43,6 +50,10 @@ public final class OutputSlot<T> implements OutputPort<T> {
     public void bind(Object receiver) {
         wire();
         target = (T) receiver;
+        bindings.incrementAndGet();
+        if (keeper != null) {
+            keeper.resend().run();
+        }
         owner.connected(definition.name(), index);
     }
 
@@ -70,6 +81,9 @@ public final class OutputSlot<T> implements OutputPort<T> {
         T handler = dropHandler;
         // With no receiver, any word on the strand was left for a hand-written sender, which does not ask for it.
         boolean receiverHandled = Strand.current().takeDropHandled() && target != null;
+        if (!receiverHandled && keeper != null && keeper.hasRoom().getAsBoolean()) {
+            return keeper.holder();
+        }
         if (!receiverHandled && handler == null) {
             long count = unhandledDrops.incrementAndGet();
             if (Incidents.isMilestone(count)) {
@@ -90,6 +104,15 @@ public final class OutputSlot<T> implements OutputPort<T> {
     <U> OutputSlot<U> as(ConnectorType<U> type) {
         InputSlot.expectType(definition, type);
         return (OutputSlot<U>) this;
+    }
+
+    void setKeeper(T holder, BooleanSupplier hasRoom, Runnable resend) {
+        keeper = new Keeper<>(holder, hasRoom, resend);
+    }
+
+    /** How many times it has been bound. */
+    int bindings() {
+        return bindings.get();
     }
 
     void setDropHandler(T handler) {

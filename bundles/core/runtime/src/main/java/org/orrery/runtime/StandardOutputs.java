@@ -28,7 +28,8 @@ import org.orrery.model.Role;
 /** The outputs that the runtime calls on a component's behalf: responses, events, telemetry and time. */
 final class StandardOutputs {
     private final Instance owner;
-    private final Outlet<ResponseSink> responses;
+    private final SlotOutlet<ResponseSink> responses;
+    private final HeldResponses answers;
     private final Outlet<EventSink> events;
     private final Outlet<TelemetrySink> telemetry;
     private final Outlet<TimeSource> time;
@@ -37,6 +38,7 @@ final class StandardOutputs {
     StandardOutputs(Instance owner, Slots slots) {
         this.owner = owner;
         responses = outlet(owner, slots, Role.RESPONSES, ResponseSink_Connector.TYPE);
+        answers = new HeldResponses(responses.slot());
         events = outlet(owner, slots, Role.EVENTS, EventSink_Connector.TYPE);
         telemetry = outlet(owner, slots, Role.TELEMETRY, TelemetrySink_Connector.TYPE);
         time = outlet(owner, slots, Role.TIME, TimeSource_Connector.TYPE);
@@ -47,6 +49,10 @@ final class StandardOutputs {
                     new EventEmitter(
                             event, id, events.get(), this::time, owner.engine().platform()));
         }
+    }
+
+    HeldResponses answers() {
+        return answers;
     }
 
     Outlet<ResponseSink> responses() {
@@ -107,7 +113,7 @@ final class StandardOutputs {
     }
 
     /** A component that has no such output gets one that is never wired. */
-    private static <T> Outlet<T> outlet(Instance owner, Slots slots, Role role, ConnectorType<T> type) {
+    private static <T> SlotOutlet<T> outlet(Instance owner, Slots slots, Role role, ConnectorType<T> type) {
         OutputSlot<?> slot = owner.spec().component().outputs().stream()
                 .filter(output -> output.role() == role)
                 .findFirst()

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orrery.author.Mistakes;
 import org.orrery.component.Command;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
@@ -44,7 +46,7 @@ class CommandTest {
 
         @Command(kind = Kind.SYNC)
         void explode() {
-            throw new IllegalStateException("boom");
+            Mistakes.overfill();
         }
 
         @Command(kind = Kind.SYNC)
@@ -114,7 +116,8 @@ class CommandTest {
         assertThat(rig.incidents)
                 .singleElement()
                 .asString()
-                .startsWith("HANDLER_FAILED target.Explode #1 IllegalStateException: boom (CommandTest.java:");
+                .startsWith("HANDLER_FAILED target.Explode #1 PackingException: ")
+                .contains("(Mistakes.java:");
     }
 
     @Test
@@ -147,6 +150,25 @@ class CommandTest {
         assertThatThrownBy(() -> commands.command(1, SET, Bytes.of(new byte[97])))
                 .isInstanceOf(Refusal.class);
         assertThat(ran).containsExactly("dropped with 97");
+    }
+
+    @Test
+    void keepsAResponseUntilTheRouterIsBack() {
+        Object router = rig.output("target.responses").target();
+        commands.command(4, LATER, Bytes.of());
+        rig.output("target.responses").unbind();
+        rig.instance("target").dispatch(1);
+        assertThat(rig.responses).isEmpty();
+        rig.output("target.responses").bind(router);
+        assertThat(rig.responses).containsExactly("4 0 0x103 SUCCESS");
+        assertThat(rig.incidents).isEmpty();
+    }
+
+    @Test
+    void reportsTheResponsesThatItHasNoRoomToKeep() {
+        rig.output("target.responses").unbind();
+        IntStream.rangeClosed(0, HeldResponses.CAPACITY).forEach(i -> commands.command(1, SET, Bytes.ofHex("000000")));
+        assertThat(rig.incidents).containsExactly("MESSAGES_DROPPED target.responses #1 ");
     }
 
     @Test

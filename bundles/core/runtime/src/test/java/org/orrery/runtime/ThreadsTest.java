@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.orrery.author.Mistakes;
 import org.orrery.component.Active;
 import org.orrery.component.Command;
 import org.orrery.component.Context;
@@ -123,7 +125,7 @@ class ThreadsTest {
     @BeforeEach
     void assemble() {
         STORY.clear();
-        platform = new LivePlatform(state, System.out);
+        platform = new LivePlatform(state, System.out, Duration.ofSeconds(3));
         rig = new Rig(platform, Worker.class, Feeder.class).connect("feeder.feed", "worker.work");
         worker = rig.component(Worker.class);
         feed = rig.component(Feeder.class).feed;
@@ -208,6 +210,33 @@ class ThreadsTest {
     }
 
     @Test
+    void namesASetUpThatThrowsAndDoesNotTearItDown() {
+        worker.atSetUp = Mistakes::overfill;
+        assertThat(rig.engine.setUp())
+                .singleElement()
+                .asString()
+                .startsWith("worker could not be set up: PackingException");
+        rig.close();
+        assertThat(STORY).containsExactly("feeder torn down");
+    }
+
+    @Test
+    void neverWaitsOnAQueueThatItsOwnThreadHasServed() throws Exception {
+        try (Rig queued = new Rig(
+                        new LivePlatform(state, System.out, Duration.ofHours(1)),
+                        ConnectorTest.Receiver.class,
+                        Feeder.class)
+                .connect("feeder.feed", "receiver.queued")
+                .start()) {
+            Instance receiver = queued.instance("receiver");
+            receiver.dispatch(1);
+            CompletableFuture.runAsync(() -> receiver.dispatch(1)).get();
+            IntStream.range(0, 3).forEach(queued.component(Feeder.class).feed.waiting()::note);
+            assertThat(receiver.queue().refused()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void tearsDownInReverseAndHandlesLastWords() {
         rig.start().close();
         assertThat(STORY).containsExactly("feeder torn down", "worker torn down after 1");
@@ -231,6 +260,8 @@ class ThreadsTest {
         assertThatThrownBy(() -> rig.instance("worker").attachLate(Rig.glue(Worker.class), () -> {}))
                 .hasMessageContaining("still running");
         leave.release();
+        assertThat(rig.instance("worker").detach(Rig.PATIENCE_NANOS)).isEmpty();
+        assertThat(STORY).containsExactly("worker torn down after 1");
     }
 
     @Test

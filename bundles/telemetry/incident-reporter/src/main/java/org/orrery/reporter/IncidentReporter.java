@@ -64,6 +64,11 @@ public final class IncidentReporter {
         void serviceMissing(
                 @MaxLength(NAME) String instance, @MaxLength(NAME) String output, @MaxLength(DETAIL) String service);
 
+        /** A handler has not returned, and something that needed it to was given up or put off. */
+        @Event(severity = Severity.WARNING_HI, format = "{}.{} is held up: {}")
+        void stalled(
+                @MaxLength(NAME) String instance, @MaxLength(NAME) String connector, @MaxLength(DETAIL) String what);
+
         /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
@@ -101,6 +106,7 @@ public final class IncidentReporter {
                 }
             }
             case MESSAGES_DROPPED -> out.messagesDropped(instance, connector, number);
+            case STALLED -> out.stalled(instance, connector, detail);
             case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }

@@ -7,6 +7,7 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.SetUp;
 import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.Tick;
@@ -28,10 +29,13 @@ public final class Clerk {
         void ticks(int count);
     }
 
-    /** With {@code refuses} set, it cannot be constructed. */
-    record Settings(@Default("false") boolean refuses) {}
+    /** With {@code refuses} set it cannot be constructed, and with {@code stumbles} it cannot be set up. */
+    record Settings(
+            @Default("false") boolean refuses,
+            @Default("false") boolean stumbles) {}
 
     private final Outputs out;
+    private final Settings settings;
     private final Semaphore released = new Semaphore(0);
     private int ticks;
 
@@ -40,6 +44,14 @@ public final class Clerk {
             throw new IllegalArgumentException("it was told to refuse");
         }
         this.out = out;
+        this.settings = settings;
+    }
+
+    @SetUp
+    void setUp() {
+        if (settings.stumbles()) {
+            throw new IllegalStateException("it was told to stumble");
+        }
     }
 
     @Input(type = Tick.class, kind = Kind.ASYNC)

@@ -27,7 +27,7 @@ public final class Laggard {
         this.out = out;
     }
 
-    @Input(type = Tick.class, kind = Kind.SYNC)
+    @Input(type = Tick.class, kind = Kind.GUARDED)
     void tick(long time, int count) {
         if (holdNext.getAndSet(false)) {
             out.holding();
@@ -38,6 +38,16 @@ public final class Laggard {
     @Command(kind = Kind.SYNC)
     void hold() {
         holdNext.set(true);
+    }
+
+    @Command(kind = Kind.GUARDED)
+    void noop() {}
+
+    /** Keeps the thread that brings the command, which is the router's. */
+    @Command(kind = Kind.SYNC)
+    void hang() {
+        out.holding();
+        released.acquireUninterruptibly();
     }
 
     @Command(kind = Kind.SYNC)

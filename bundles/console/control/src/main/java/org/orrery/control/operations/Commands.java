@@ -38,14 +38,14 @@ public final class Commands {
      * @param name its full name; or its id, and then the words are its packed arguments in hexadecimal, sent unchecked
      * @param words one for each {@link Leaf} of its arguments
      */
-    public CompletionStage<CommandOutcome> send(String name, List<String> words, Duration patience)
+    public CompletionStage<CommandOutcome> send(String name, List<String> words, Duration patience, boolean urgent)
             throws RefusedException {
         if (name.matches("\\d+|0[xX]\\p{XDigit}+")) {
             int id = ((Number) parse("The command id", ID, name)).intValue();
-            return submit(id, rawArguments(words), patience);
+            return submit(id, rawArguments(words), patience, urgent);
         }
         Entry<CommandDefinition> command = section().byName(name).orElseThrow(() -> unknown(name));
-        return submit(command.id(), arguments(command, words), patience);
+        return submit(command.id(), arguments(command, words), patience, urgent);
     }
 
     /** A command as it is typed: {@code thermostat.Set_Point <celsius>}. */
@@ -56,10 +56,11 @@ public final class Commands {
                         .collect(joining());
     }
 
-    private CompletionStage<CommandOutcome> submit(int id, Bytes arguments, Duration patience) throws RefusedException {
+    private CompletionStage<CommandOutcome> submit(int id, Bytes arguments, Duration patience, boolean urgent)
+            throws RefusedException {
         try {
-            return access.desk()
-                    .orElseThrow(() -> RefusedException.lacking("commander"))
+            return access.desk(urgent)
+                    .orElseThrow(() -> RefusedException.lacking(urgent ? "urgent-commander" : "commander"))
                     .submit(id, arguments, patience);
         } catch (ConnectorException stoppedMeanwhile) {
             throw RefusedException.lacking("commander");

@@ -13,7 +13,8 @@ public interface SystemAccess {
 
     SystemView view();
 
-    Optional<CommandDesk> desk();
+    /** The urgent one routes on its own thread, past the router's queue. */
+    Optional<CommandDesk> desk(boolean urgent);
 
     Optional<TelemetryReader> telemetry();
 

@@ -40,7 +40,8 @@ final class CmdVerb implements Verb {
         }
         String timeout = request.options().getOrDefault(Request.TIMEOUT, DEFAULT_TIMEOUT);
         Duration patience = (Duration) Literals.parse(new Type.Interval(), timeout);
-        Future<CommandOutcome> pending = commands.send(words.get(0), words.subList(1, words.size()), patience)
+        Future<CommandOutcome> pending = commands.send(
+                        words.get(0), words.subList(1, words.size()), patience, request.isSet(Request.URGENT))
                 .toCompletableFuture();
         CommandOutcome outcome = await(pending, patience.plus(GRACE), terminal);
         terminal.print(Names.ground(outcome.name()) + "\n");

@@ -28,6 +28,8 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     public static final String FOLLOW = "follow";
     /** The option of {@link #CMD}, a length of time with its unit. */
     public static final String TIMEOUT = "timeout";
+    /** An option of {@link #CMD} that is {@code true} or {@code false}. */
+    public static final String URGENT = "urgent";
 
     public static Request of(String verb, String... arguments) {
         return new Request(verb, Map.of(), List.of(arguments));

@@ -12,10 +12,13 @@ import java.util.function.BooleanSupplier;
 public final class Gate {
     private static final AtomicInteger IDS = new AtomicInteger();
     private static final long FIRST_ATTEMPT_NANOS = 1_000_000;
+    private static final long LONGEST_ATTEMPT_NANOS = 32_000_000;
 
     private enum State {
         OPEN,
         PAUSED,
+        /** Paused, except to callers that are inside another instance. */
+        YIELDING,
         CLOSED
     }
 
@@ -42,6 +45,10 @@ public final class Gate {
         strand.push(id);
     }
 
+    public boolean isClosed() {
+        return state == State.CLOSED;
+    }
+
     public void open() {
         become(State.OPEN);
     }
@@ -49,22 +56,23 @@ public final class Gate {
     /**
      * Makes callers wait, and waits until none is inside.
      *
-     * <p>A caller that waits here may hold a lock which one inside needs. So the gate is opened for a moment whenever an
-     * attempt has taken long, and each attempt is given twice as long as the one before.
+     * <p>A caller that comes from inside another instance may hold a lock which one in here needs. So whenever an attempt has
+     * taken long, such callers are let through for a moment, and the next attempt is given longer.
      *
      * @return false, with the gate open again, if it did not empty in time
      */
     public boolean pause(Patience patience, long timeoutNanos) {
         long left = timeoutNanos;
-        for (long attempt = FIRST_ATTEMPT_NANOS; left > 0; attempt *= 2) {
+        for (long attempt = FIRST_ATTEMPT_NANOS; left > 0; attempt = Math.min(2 * attempt, LONGEST_ATTEMPT_NANOS)) {
             become(State.PAUSED);
             if (patience.await(this::isEmpty, Math.min(attempt, left))) {
                 return true;
             }
-            open();
+            become(State.YIELDING);
             patience.await(this::isEmpty, FIRST_ATTEMPT_NANOS);
             left -= attempt + FIRST_ATTEMPT_NANOS;
         }
+        open();
         return false;
     }
 
@@ -80,23 +88,29 @@ public final class Gate {
     }
 
     private boolean enterShut(Strand strand) {
+        boolean nested = strand.depth() > 1;
         do {
             strand.exit();
             if (strand.isInside(id)) {
                 strand.push(id);
                 return true;
             }
-            if (!awaitOpening()) {
+            if (!awaitOpening(nested)) {
                 return false;
             }
             strand.push(id);
-        } while (state != State.OPEN);
+        } while (!admits(nested));
         return true;
     }
 
-    private synchronized boolean awaitOpening() {
+    private boolean admits(boolean nested) {
+        State now = state;
+        return now == State.OPEN || (nested && now == State.YIELDING);
+    }
+
+    private synchronized boolean awaitOpening(boolean nested) {
         boolean interrupted = false;
-        while (state == State.PAUSED) {
+        while (state != State.CLOSED && !admits(nested)) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -106,7 +120,7 @@ public final class Gate {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
-        return state == State.OPEN;
+        return state != State.CLOSED;
     }
 
     private synchronized void become(State next) {

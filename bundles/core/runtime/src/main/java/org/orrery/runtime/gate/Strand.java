@@ -89,6 +89,10 @@ public final class Strand implements InputPort.Call {
         depth++;
     }
 
+    int depth() {
+        return depth;
+    }
+
     boolean isInside(int gate) {
         for (int level = 0; level < entered.length; level++) {
             int id = (int) ENTERED.getVolatile(entered, level);
@@ -109,7 +113,7 @@ public final class Strand implements InputPort.Call {
         return false;
     }
 
-    private boolean hasEnded() {
+    public boolean hasEnded() {
         Thread owner = thread.get();
         return owner == null || owner.getState() == Thread.State.TERMINATED;
     }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,11 +31,18 @@ public final class LivePlatform implements Platform, AutoCloseable {
     private final Memory memory = new JvmMemory();
     private final Map<String, FileLog> logs = new ConcurrentHashMap<>();
     private final Path state;
+    private final long stallNanos;
     private final ConsoleWriter consoleWriter;
     private final TextLog console;
 
     /** Logs are written in the directory {@code state}. */
     public LivePlatform(Path state, PrintStream console) {
+        this(state, console, Duration.ofSeconds(1));
+    }
+
+    /** With another {@link #stallNanos} than a second. */
+    public LivePlatform(Path state, PrintStream console, Duration stall) {
+        stallNanos = stall.toNanos();
         this.state = state;
         consoleWriter = new ConsoleWriter(console, threads);
         this.console = new BufferedLog(consoleWriter);
@@ -60,6 +68,11 @@ public final class LivePlatform implements Platform, AutoCloseable {
     @Override
     public Worker worker(String name, Duty duty) {
         return new ThreadWorker(name, duty, threads);
+    }
+
+    @Override
+    public long stallNanos() {
+        return stallNanos;
     }
 
     @Override

@@ -23,6 +23,9 @@ public interface Platform {
     /** Whether workers run by themselves, so that waiting for one can end. */
     boolean isThreaded();
 
+    /** How long a handler may keep others waiting before it is taken to be stuck. */
+    long stallNanos();
+
     /** Waits for what workers bring about, and says whether it came about in time. */
     boolean await(BooleanSupplier condition, long timeoutNanos);
 

@@ -129,6 +129,11 @@ public final class SteppedPlatform implements Platform {
     }
 
     @Override
+    public long stallNanos() {
+        return 0;
+    }
+
+    @Override
     public boolean isThreaded() {
         return false;
     }

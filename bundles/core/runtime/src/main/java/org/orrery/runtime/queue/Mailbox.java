@@ -2,6 +2,7 @@ package org.orrery.runtime.queue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.orrery.component.QueueView;
 import org.orrery.packed.Bytes;
@@ -35,6 +36,7 @@ public final class Mailbox implements QueueView {
 
     private final int periodicCapacity;
     private final int largestMessage;
+    private final long patienceNanos;
 
     /** For each merging lane, the message that stands in for the one in the store. */
     private final Packer[] newest;
@@ -56,6 +58,9 @@ public final class Mailbox implements QueueView {
 
     private long seenFreedPeriodicBytes;
 
+    /** The bytes that had been freed when a sender last gave up. Until more are, no other need try its patience. */
+    private long stalledAt = -1;
+
     /** Written last, which publishes the message to the taker. */
     private volatile long stored;
 
@@ -74,8 +79,10 @@ public final class Mailbox implements QueueView {
      *
      * @param overhead what a message costs beyond its own bytes
      * @param priorities those that messages may have. With more than one, every message costs as much as the largest
+     * @param patienceNanos how long a sender waits while no message at all leaves
      */
-    public Mailbox(int capacity, int overhead, List<Lane> lanes, Set<Integer> priorities) {
+    public Mailbox(int capacity, int overhead, List<Lane> lanes, Set<Integer> priorities, long patienceNanos) {
+        this.patienceNanos = patienceNanos;
         this.lanes = lanes.toArray(Lane[]::new);
         this.capacity = capacity;
         largestMessage = lanes.stream().mapToInt(Lane::maxSize).max().orElse(0);
@@ -102,7 +109,7 @@ public final class Mailbox implements QueueView {
      * Copies a message in, or refuses it.
      *
      * @param control whether it may use the reserved room
-     * @param waits whether to wait for room, until the mailbox closes or the thread is interrupted
+     * @param waits whether to wait for room, until the mailbox closes or stalls, or the thread is interrupted
      */
     public synchronized boolean offer(int lane, int priority, Bytes message, boolean control, boolean waits) {
         Lane way = lanes[lane];
@@ -244,18 +251,27 @@ public final class Mailbox implements QueueView {
     }
 
     /** The flag is raised before the last look, so the taker sees it or the sender sees the room. */
-    @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
     private boolean awaitRoom() {
-        taken.senderWaiting = true;
+        long freed = seenFreedBytes;
+        long start = System.nanoTime();
         try {
-            if (!look()) {
-                wait();
+            while (open && freed != stalledAt) {
+                taken.senderWaiting = true;
+                look();
+                if (seenFreedBytes != freed) {
+                    return true;
+                }
+                long left = patienceNanos - (System.nanoTime() - start);
+                if (left <= 0) {
+                    stalledAt = freed;
+                } else {
+                    TimeUnit.NANOSECONDS.timedWait(this, left);
+                }
             }
-            return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return false;
         }
+        return false;
     }
 
     private int take(long horizon, Packer into, boolean discarding) {

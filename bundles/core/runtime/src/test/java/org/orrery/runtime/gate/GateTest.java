@@ -101,10 +101,13 @@ class GateTest {
             inside.decrementAndGet();
         };
         Runnable plain = () -> assertThat(passes(handler)).isTrue();
+        Gate other = new Gate();
         Runnable holdingTheLock = () -> {
+            other.enterAsKeeper(Strand.current());
             synchronized (lock) {
                 plain.run();
             }
+            Strand.current().exit();
         };
         List<Future<?>> callers = Stream.of(plain, plain, holdingTheLock)
                 .<Future<?>>map(call -> threads.submit(() -> {

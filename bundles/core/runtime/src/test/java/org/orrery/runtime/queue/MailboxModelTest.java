@@ -32,7 +32,7 @@ class MailboxModelTest {
                 .toList();
         List<Integer> priorities = random.nextBoolean() ? List.of(0) : List.of(0, 7, 255);
         Model model = new Model(random.nextInt(2_000), random.nextBoolean() ? 5 : 7, lanes, priorities.size() > 1);
-        Mailbox mailbox = new Mailbox(model.capacity, model.overhead, lanes, Set.copyOf(priorities));
+        Mailbox mailbox = new Mailbox(model.capacity, model.overhead, lanes, Set.copyOf(priorities), Long.MAX_VALUE);
         mailbox.setOpen(true);
         Packer buffer = mailbox.newBuffer();
         long horizon = Mailbox.ALL;

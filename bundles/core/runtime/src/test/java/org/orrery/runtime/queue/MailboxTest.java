@@ -89,7 +89,7 @@ class MailboxTest {
             }
         });
         patient.start();
-        await().until(() -> patient.getState() == Thread.State.WAITING);
+        await().until(() -> patient.getState() == Thread.State.TIMED_WAITING);
 
         assertThat(mailbox.waiting()).isEqualTo(1 + Mailbox.RESERVED_MESSAGES / 2);
         assertThat(mailbox.offer(0, 0, largest, true, false)).isTrue();
@@ -130,8 +130,8 @@ class MailboxTest {
     void deliversEachAcceptedMessageOnceAndInOrderUnderContention(boolean prioritised) throws Exception {
         int senders = 4;
         int each = 20_000;
-        Mailbox mailbox =
-                new Mailbox(200, 5, Collections.nCopies(senders, RESPONSE), prioritised ? Set.of(0, 1) : Set.of(0));
+        Mailbox mailbox = new Mailbox(
+                200, 5, Collections.nCopies(senders, RESPONSE), prioritised ? Set.of(0, 1) : Set.of(0), Long.MAX_VALUE);
         mailbox.setOpen(true);
         ExecutorService threads = Executors.newFixedThreadPool(senders);
         List<Future<List<Integer>>> accepted = IntStream.range(0, senders)
@@ -166,17 +166,28 @@ class MailboxTest {
         assertThat(mailbox.usedBytes()).isZero();
     }
 
+    @Test
+    @Timeout(30)
+    void refusesAWaitingSenderWhenNoMessageLeavesForTooLong() {
+        Mailbox mailbox = new Mailbox(17, 5, List.of(TICK), Set.of(0), 1_000_000);
+        mailbox.setOpen(true);
+        fill(mailbox, 0, 12);
+        assertThat(mailbox.offer(0, 0, Bytes.of(new byte[12]), false, true)).isFalse();
+        mailbox.poll(Mailbox.ALL, mailbox.newBuffer());
+        assertThat(mailbox.offer(0, 0, Bytes.of(new byte[12]), false, true)).isTrue();
+    }
+
     private static CompletableFuture<Boolean> blockedSender(Mailbox mailbox) {
         fill(mailbox, 0, 12);
         CompletableFuture<Boolean> accepted = new CompletableFuture<>();
         Thread sender = new Thread(() -> accepted.complete(mailbox.offer(0, 0, Bytes.of(new byte[12]), false, true)));
         sender.start();
-        await().until(() -> sender.getState() == Thread.State.WAITING);
+        await().until(() -> sender.getState() == Thread.State.TIMED_WAITING);
         return accepted;
     }
 
     private static Mailbox open(int capacity, Lane... lanes) {
-        Mailbox mailbox = new Mailbox(capacity, 5, List.of(lanes), Set.of(0));
+        Mailbox mailbox = new Mailbox(capacity, 5, List.of(lanes), Set.of(0), Long.MAX_VALUE);
         mailbox.setOpen(true);
         return mailbox;
     }

@@ -129,14 +129,7 @@ final class InletWriter {
                 .addStatement(whenShut)
                 .endControlFlow()
                 .beginControlFlow("try")
-                .addStatement("$T lock = port.lock()", Object.class)
-                .beginControlFlow("if (lock == null)")
                 .addStatement(call)
-                .nextControlFlow("else")
-                .beginControlFlow("synchronized (lock)")
-                .addStatement(call)
-                .endControlFlow()
-                .endControlFlow()
                 .build();
     }
 }

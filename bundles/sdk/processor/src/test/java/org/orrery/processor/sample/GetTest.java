@@ -22,9 +22,8 @@ class GetTest {
     }
 
     @Test
-    void answersInsideTheGateAndTheLock() {
-        ports.in.lock = new Object();
-        ports.in.handler = channel -> Thread.holdsLock(ports.in.lock) ? channel + 0.5f : 0;
+    void answersInsideTheGate() {
+        ports.in.handler = channel -> !ports.log.contains("exit") ? channel + 0.5f : 0;
         assertThat(outlet.read(2)).isEqualTo(2.5f);
         assertThat(ports.log).containsExactly("enter", "exit");
     }

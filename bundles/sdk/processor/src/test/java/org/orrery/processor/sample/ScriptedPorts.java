@@ -19,7 +19,7 @@ final class ScriptedPorts<T> {
         boolean queues;
         boolean open = true;
         T handler;
-        Object lock;
+
         Bytes offered;
 
         @Override
@@ -48,11 +48,6 @@ final class ScriptedPorts<T> {
         @Override
         public T handler() {
             return handler;
-        }
-
-        @Override
-        public Object lock() {
-            return lock;
         }
 
         @Override

@@ -30,14 +30,6 @@ class SendTest {
     }
 
     @Test
-    void holdsTheLockOfAGuardedInput() {
-        ports.in.lock = new Object();
-        ports.in.handler = (time, count) -> ports.log.add("locked " + Thread.holdsLock(ports.in.lock));
-        outlet.beat(1, 2);
-        assertThat(ports.log).containsExactly("enter", "locked true", "exit");
-    }
-
-    @Test
     void packsAMessageThatCanBeDeliveredLater() {
         ports.in.queues = true;
         Beat_Connector.TYPE.outlet(ports.out, true).beat(1, -2);
