@@ -20,8 +20,10 @@ import org.orrery.value.Literals;
 final class Settings {
     private final Problems problems;
     private final Expect expect;
+    private final SettingRules rules;
 
-    Settings(Problems problems) {
+    Settings(Problems problems, SettingRules rules) {
+        this.rules = rules;
         this.problems = problems;
         expect = new Expect(problems);
     }
@@ -46,10 +48,11 @@ final class Settings {
         if (item instanceof Mapping || item instanceof Item.Empty) {
             for (Field field : type.fields()) {
                 String name = path + "." + field.name();
-                given.get(field.name())
-                        .or(() -> fallback(field, name, owner))
-                        .flatMap(value -> value(field.type(), value, name))
-                        .ifPresent(value -> values.put(field.name(), value));
+                Optional<Item> typed = given.get(field.name()).or(() -> fallback(field, name, owner));
+                typed.flatMap(value -> value(field.type(), value, name)).ifPresent(value -> {
+                    values.put(field.name(), value);
+                    rules.see(path, field, typed.orElseThrow(), value);
+                });
             }
         }
         return Collections.unmodifiableMap(values);

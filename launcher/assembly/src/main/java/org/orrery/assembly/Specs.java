@@ -39,7 +39,8 @@ final class Specs {
     List<InstanceSpec> of(Roster roster, List<Schedule.Group> groups) {
         List<Part> parts = roster.instances();
         Ids ids = new Ids(parts, groups, problems);
-        Settings settings = new Settings(problems);
+        SettingRules rules = new SettingRules(problems);
+        Settings settings = new Settings(problems, rules);
         Set<String> checkedTypes = new HashSet<>();
         List<InstanceSpec> specs = new ArrayList<>();
         for (Part part : parts) {
@@ -58,6 +59,7 @@ final class Specs {
                     sizes(part, component.outputs()),
                     settings.of(part)));
         }
+        rules.checkChannels(specs, buffers);
         return List.copyOf(specs);
     }
 

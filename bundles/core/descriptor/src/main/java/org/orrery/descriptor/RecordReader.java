@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.orrery.model.Rule;
 import org.orrery.model.Type;
 
 /** Reads what {@link RecordWriter} wrote. Keys that it does not know are passed over. */
@@ -63,9 +64,9 @@ final class RecordReader {
             return List.copyOf(list);
         }
         Class<?> type = (Class<?>) target;
-        if (type == Type.class) {
+        if (type == Type.class || type == Rule.class) {
             Object tag = expect(tree, Map.class, "an object").get(RecordWriter.TAG);
-            return convert(tree, named(tag, Type.class.getPermittedSubclasses(), Class::getSimpleName));
+            return convert(tree, named(tag, type.getPermittedSubclasses(), Class::getSimpleName));
         } else if (type.isRecord()) {
             return toRecord(expect(tree, Map.class, "an object"), type);
         } else if (type.isEnum()) {

@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Optional;
+import org.orrery.model.Rule;
 import org.orrery.model.Type;
 
-/** Writes a tree of model records as JSON. A {@link Type} says which it is under the key {@value #TAG}. */
+/** Writes a tree of model records as JSON. A {@link Type} or a {@link Rule} says which it is under the key {@value #TAG}. */
 final class RecordWriter {
     static final String TAG = "is";
 
@@ -31,7 +32,7 @@ final class RecordWriter {
 
     private static void writeRecord(Record record, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        if (record instanceof Type) {
+        if (record instanceof Type || record instanceof Rule) {
             json.writeStringField(TAG, record.getClass().getSimpleName());
         }
         for (RecordComponent field : record.getClass().getRecordComponents()) {

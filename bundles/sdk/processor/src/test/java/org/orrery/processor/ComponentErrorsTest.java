@@ -177,6 +177,9 @@ class ComponentErrorsTest {
                     int[] numbers, //! which cannot be a setting
                     @Span long span, //! Use a List or a Duration
                     @Range(min = 1) Rate rate, //! @Range is for a number
+                    @Unique int id, //! id has @Unique, which is for a setting in a record of which there is a List
+                    @ChannelNames List<Integer> counts, //! counts has @ChannelNames, which is for a String
+                    @ChannelNames @Unique String channel, //! channel cannot have both
                     Loop loop) {}
             }
             """);

@@ -8,6 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.orrery.component.BeforeQueue;
+import org.orrery.component.ChannelNames;
 import org.orrery.component.Command;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
@@ -22,6 +23,7 @@ import org.orrery.component.Stamp;
 import org.orrery.component.StandardPorts;
 import org.orrery.component.TearDown;
 import org.orrery.component.Telemetry;
+import org.orrery.component.Unique;
 import org.orrery.processor.source.Round;
 
 /** Reports the annotations that stand where nothing would read them. */
@@ -62,11 +64,13 @@ public final class Placement {
                 parameter -> owner(parameter).getAnnotation(Event.class) != null
                         || owner(parameter).getAnnotation(Telemetry.class) != null,
                 "the first parameter of an @Event or @Telemetry method");
-        require(
-                Default.class,
-                element -> owner(element).getKind() == ElementKind.RECORD
-                        || owner(owner(element)).getKind() == ElementKind.RECORD,
-                "a component of a record of settings");
+        for (Class<? extends Annotation> annotation : List.of(Default.class, Unique.class, ChannelNames.class)) {
+            require(
+                    annotation,
+                    element -> owner(element).getKind() == ElementKind.RECORD
+                            || owner(owner(element)).getKind() == ElementKind.RECORD,
+                    "a component of a record of settings");
+        }
     }
 
     private void require(Class<? extends Annotation> annotation, Predicate<Element> isInPlace, String place) {

@@ -17,11 +17,14 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.orrery.component.ChannelNames;
 import org.orrery.component.Default;
 import org.orrery.component.Rate;
+import org.orrery.component.Unique;
 import org.orrery.glue.SettingValues;
 import org.orrery.model.Field;
 import org.orrery.model.Names;
+import org.orrery.model.Rule;
 import org.orrery.model.Type;
 import org.orrery.packed.Length;
 import org.orrery.packed.Span;
@@ -76,7 +79,12 @@ final class SettingsReader {
                 String key = Names.setting(slot.name());
                 keys.add(key, at);
                 Setting<?> setting = setting(slot, slot.type());
-                fields.add(new Field(key, setting.type(), slot.description(), defaultOf(slot, setting.type())));
+                fields.add(new Field(
+                        key,
+                        setting.type(),
+                        slot.description(),
+                        defaultOf(slot, setting.type()),
+                        ruleOf(slot, setting.type())));
                 arguments.add(value ->
                         setting.convert().apply(CodeBlock.of("$T.field($L, $S)", SettingValues.class, value, key)));
             });
@@ -157,6 +165,21 @@ final class SettingsReader {
 
     private static Setting<?> cast(Type type, Class<?> held) {
         return new Setting<>(type, value -> CodeBlock.of("($T) $L", held, value));
+    }
+
+    private Optional<Rule> ruleOf(Slot slot, Type type) {
+        Optional<ChannelNames> names = slot.find(ChannelNames.class);
+        if (names.isPresent() && slot.has(Unique.class)) {
+            throw slot.problem("cannot have both @ChannelNames and @Unique. Remove one");
+        } else if (names.isPresent()
+                && !((type instanceof Type.Sequence list ? list.element() : type) instanceof Type.Text)) {
+            throw slot.problem("has @ChannelNames, which is for a String or a List of them");
+        } else if (slot.has(Unique.class) && openRecords.size() == 1) {
+            throw slot.problem("has @Unique, which is for a setting in a record of which there is a List");
+        }
+        return slot.has(Unique.class)
+                ? Optional.of(new Rule.Unique())
+                : names.map(given -> new Rule.ChannelNames(given.maxBytes()));
     }
 
     private static Optional<String> defaultOf(Slot slot, Type type) {

@@ -11,6 +11,7 @@ import org.orrery.ccsds.TelemetryPacket;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.LinkListener;
 import org.orrery.component.Active;
+import org.orrery.component.ChannelNames;
 import org.orrery.component.Context;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
@@ -20,6 +21,7 @@ import org.orrery.component.Output;
 import org.orrery.component.Rate;
 import org.orrery.component.SetUp;
 import org.orrery.component.Telemetry;
+import org.orrery.component.Unique;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Names;
@@ -55,12 +57,14 @@ public final class CcsdsPacketTables {
      * @param channels full names, in the order of their values
      */
     record Table(
-            String name,
+            @Unique String name,
 
-            @Range(min = TelemetryPacket.FIRST_TABLE_APID, max = SpacePacket.IDLE_APID - 1)
+            @Unique @Range(min = TelemetryPacket.FIRST_TABLE_APID, max = SpacePacket.IDLE_APID - 1)
             int apid,
 
             Rate period,
+
+            @ChannelNames(maxBytes = TelemetryPacket.MAX_PAYLOAD_BYTES)
             List<String> channels) {}
 
     /**

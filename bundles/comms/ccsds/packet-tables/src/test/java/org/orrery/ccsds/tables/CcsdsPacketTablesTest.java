@@ -19,6 +19,8 @@ import org.orrery.comms.Crc16;
 import org.orrery.comms.LinkListener;
 import org.orrery.component.Rate;
 import org.orrery.connector.TelemetryReader;
+import org.orrery.model.Rule;
+import org.orrery.model.Type;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.testkit.Allocations;
@@ -130,6 +132,22 @@ class CcsdsPacketTablesTest {
         assertThat(sent(bench).get(0).length()).isEqualTo(1262);
         assertThatThrownBy(() -> startWithAPeer(table("a", 16, "1 s", levels)))
                 .hasMessageContaining("take 1248 bytes, and 1246 fit");
+    }
+
+    @Test
+    void theDescriptorHasTheRulesByWhichAnAssemblyIsChecked() {
+        Type packets = startWithAPeer()
+                .self()
+                .spec()
+                .component()
+                .settings()
+                .fields()
+                .get(0)
+                .type();
+
+        assertThat(((Type.Struct) ((Type.Sequence) packets).element())
+                        .fields().stream().flatMap(field -> field.rule().stream()))
+                .containsExactly(new Rule.Unique(), new Rule.Unique(), new Rule.ChannelNames(1246));
     }
 
     @Test

@@ -1,0 +1,10 @@
+package org.orrery.model;
+
+/** What an assembly must keep to in a setting, beyond its type. It is checked without running the component. */
+public sealed interface Rule {
+    /** See {@link org.orrery.component.Unique}. */
+    record Unique() implements Rule {}
+
+    /** See {@link org.orrery.component.ChannelNames}. */
+    record ChannelNames(int maxBytes) implements Rule {}
+}
