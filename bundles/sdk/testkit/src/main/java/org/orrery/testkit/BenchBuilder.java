@@ -86,6 +86,12 @@ public final class BenchBuilder<C, O> {
         return this;
     }
 
+    /** As {@link #bind}, with no recorder in between, so that {@link Allocations} measures the component alone. */
+    public <T> BenchBuilder<C, O> bindUnrecorded(String output, Class<T> type, T receiver) {
+        wiring.add(recorder -> recorder.tap(output).standAsideFor(type.cast(receiver)));
+        return this;
+    }
+
     /** Wires an output to an input of the component itself, or of a peer. It is recorded all the same. */
     public BenchBuilder<C, O> connect(String output, String input) {
         wiring.add(recorder -> recorder.tap(output).forwardTo(recorder.inlet(input)));

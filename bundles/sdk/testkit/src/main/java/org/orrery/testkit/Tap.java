@@ -22,6 +22,7 @@ final class Tap {
     private @Nullable Object receiver;
     private boolean refusing;
     private boolean open;
+    private boolean aside;
 
     Tap(OutputDefinition definition, OutputSlot<?> slot, Class<?> type, Consumer<Call> record) {
         this.definition = definition;
@@ -51,6 +52,11 @@ final class Tap {
         receiver = next;
     }
 
+    void standAsideFor(Object next) {
+        forwardTo(next);
+        aside = true;
+    }
+
     void setRefusing(boolean refusing) {
         this.refusing = refusing;
     }
@@ -64,7 +70,7 @@ final class Tap {
     }
 
     void bind() {
-        slot.bind(proxy(this::receive));
+        slot.bind(aside ? requireNonNull(receiver) : proxy(this::receive));
     }
 
     void unbind() {
