@@ -47,7 +47,8 @@ final class Deployment implements RunningSystem {
     }
 
     void start() throws LaunchException {
-        installer.install(plan.bundles());
+        plan.warnings().forEach(warning -> options.console().println("Warning: " + warning));
+installer.install(plan.bundles());
         SlowStartNotice notice = new SlowStartNotice(options.console());
         changes.begin();
         try {
