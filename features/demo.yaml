@@ -1,6 +1,6 @@
 # A heated plate and its thermostat.
 name: thermal
-features: [core]
+features: [core, ccsds, fprime]
 
 rate-groups:
   fast: {rate: 20 Hz, members: [plant.tick]}

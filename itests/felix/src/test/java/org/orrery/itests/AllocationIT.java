@@ -18,8 +18,6 @@ public class AllocationIT extends OnFelix {
     /** Compiling, the first use of each path, and the odd cycle of housekeeping all allocate, but not in every round. */
     private static final int ROUNDS = 100;
 
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
     @Test
     public void allocatesNothingForATickACommandAnEventAndATelemetryWrite() throws Exception {
         Operator operator = start("""
@@ -37,15 +35,12 @@ public class AllocationIT extends OnFelix {
         QueueView router = operator.instance("router").queue();
         QueueView logger = operator.instance("logger").queue();
         operator.await("the day's own tick", () -> operator.number("load.Round_Trips") == 1);
-        long[] ids = Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("orrery-") || thread == Thread.currentThread())
-                .mapToLong(Thread::getId)
-                .toArray();
+        AllocatedBytes bytes = new AllocatedBytes();
 
         List<Long> allocated = new ArrayList<>();
         while (allocated.size() < ROUNDS && !allocated.contains(0L)) {
-            long others = allocatedByOthers(ids);
-            long own = threads.getCurrentThreadAllocatedBytes();
+            long others = bytes.bySystem();
+            long own = bytes.byThisThread();
             for (int count = 0; count < CYCLES; count++) {
                 // The command and its response each pass through the router's queue.
                 long expected = router.delivered() + 2;
@@ -54,7 +49,7 @@ public class AllocationIT extends OnFelix {
                     Thread.yield();
                 }
             }
-            allocated.add(threads.getCurrentThreadAllocatedBytes() - own + allocatedByOthers(ids) - others);
+            allocated.add(bytes.byThisThread() - own + bytes.bySystem() - others);
         }
 
         assertThat(allocated).as("bytes in each round of %d cycles", CYCLES).contains(0L);
@@ -62,13 +57,5 @@ public class AllocationIT extends OnFelix {
                 "every command's response", () -> operator.number("load.Round_Trips") == 1 + allocated.size() * CYCLES);
         operator.awaitEvent("load.Ticked", "Tick 499 of the load");
         assertThat(logger.refused()).isZero();
-    }
-
-    private long allocatedByOthers(long[] ids) {
-        long self = Thread.currentThread().getId();
-        return Arrays.stream(ids)
-                .filter(id -> id != self)
-                .map(threads::getThreadAllocatedBytes)
-                .sum();
     }
 }

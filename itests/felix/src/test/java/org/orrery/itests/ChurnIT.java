@@ -114,7 +114,7 @@ public class ChurnIT extends OnFelix {
 
     @Test
     public void survivesTheRestartOfEveryBundleOfTheDemo() throws Exception {
-        Operator operator = start(HOME.resolve("demo.yaml"));
+        Operator operator = startDemo();
         QueueView cycles = operator.instance("control").queue();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getLocation().startsWith("orrery:")

@@ -20,7 +20,7 @@ public class DemoIT extends OnFelix {
 
     @Before
     public void startTheDemo() throws Exception {
-        operator = start(HOME.resolve("demo.yaml"));
+        operator = startDemo();
     }
 
     @Test

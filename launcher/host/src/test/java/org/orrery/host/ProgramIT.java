@@ -2,7 +2,6 @@ package org.orrery.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,8 +146,10 @@ class ProgramIT {
         return value.find() ? Double.parseDouble(value.group(1)) : Double.NEGATIVE_INFINITY;
     }
 
-    private Child run(String... options) {
-        return start(Stream.concat(Stream.of("run"), Stream.of(options)).toArray(String[]::new))
+    /** Runs the demo, with its links on ports of their own. */
+private Child run(String... options) {
+Stream<String> demo = Stream.of("run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
+return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
                 .awaitOutput("Orrery ready");
     }
 

@@ -1,0 +1,125 @@
+package org.orrery.itests;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.net.Socket;
+import java.util.zip.CRC32;
+import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.io.OutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The ground's end of a connection. It shares no code with the flight side. */
+final class Ground implements AutoCloseable {
+    /** What is spoken, and the feature that speaks it. */
+    enum Protocol {
+        CCSDS,
+        FPRIME;
+
+        String feature() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** An event, with its parameters as they were on the wire. */
+    record Heard(int id, ByteBuffer parameters) {}
+
+    private static final int START_WORD = 0xDEADBEEF;
+    private static final int EVENTS = 2;
+
+    private final Protocol protocol;
+    private final Socket socket;
+    private final DataInputStream in;
+    private int sequence;
+
+    Ground(Protocol protocol, Socket socket) throws IOException {
+        this.protocol = protocol;
+        this.socket = socket;
+        socket.setTcpNoDelay(true);
+        socket.setSoTimeout((int) Operator.PATIENCE.toMillis());
+        in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+    }
+
+    /** A command whose arguments are 32-bit integers. */
+    byte[] command(int id, int... arguments) {
+        ByteBuffer packed = ByteBuffer.allocate(4 * arguments.length);
+        packed.asIntBuffer().put(arguments);
+        return protocol == Protocol.CCSDS ? spacePacket(id, packed) : frame(id, packed);
+    }
+
+    void send(byte[] bytes) throws IOException {
+        socket.getOutputStream().write(bytes);
+    }
+
+    /** Reads up to the next event with this id, and gives its first parameter, a 32-bit integer. */
+    int await(int eventId) throws IOException {
+        while (true) {
+            Optional<Heard> event = next().filter(heard -> heard.id() == eventId);
+            if (event.isPresent()) {
+                return event.get().parameters().getInt();
+            }
+        }
+    }
+
+    /** Reads one packet, which must be whole, and gives it if it is an event. */
+    Optional<Heard> next() throws IOException {
+        if (protocol == Protocol.CCSDS) {
+            int identification = in.readUnsignedShort();
+            assertThat(identification >> 11).as("version, type and secondary header flag").isEqualTo(1);
+            in.readShort();
+            ByteBuffer data = ByteBuffer.wrap(in.readNBytes(in.readUnsignedShort() + 1));
+            return (identification & 0x7FF) == EVENTS
+                    ? Optional.of(new Heard(data.getChar(16), data.position(19)))
+                    : Optional.empty();
+        }
+        assertThat(in.readInt()).isEqualTo(START_WORD);
+        ByteBuffer packet = ByteBuffer.wrap(in.readNBytes(in.readInt()));
+        in.readInt();
+        return packet.getInt() == EVENTS ? Optional.of(new Heard(packet.getInt(), packet.position(19))) : Optional.empty();
+    }
+
+    /** Reads and forgets all that comes, until the connection ends. */
+    void listenInBackground() {
+        new Thread(() -> {
+                    try {
+                        in.transferTo(OutputStream.nullOutputStream());
+                    } catch (IOException closed) {
+                        // The test is over.
+                    }
+                })
+                .start();
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+
+    private byte[] spacePacket(int id, ByteBuffer arguments) {
+        byte[] packet = ByteBuffer.allocate(10 + arguments.capacity())
+                .putShort((short) 0x1800)
+                .putShort((short) (0xC000 | sequence++))
+                .putShort((short) (3 + arguments.capacity()))
+                .putShort((short) 0)
+                .putShort((short) id)
+                .put(arguments)
+                .array();
+        packet[7] = (byte) IntStream.range(0, packet.length).map(i -> packet[i]).reduce(0xFF, (a, b) -> a ^ b);
+        return packet;
+    }
+
+    private static byte[] frame(int opcode, ByteBuffer arguments) {
+        ByteBuffer frame = ByteBuffer.allocate(20 + arguments.capacity())
+                .putInt(START_WORD)
+                .putInt(8 + arguments.capacity())
+                .putInt(0)
+                .putInt(opcode)
+                .put(arguments);
+        CRC32 crc = new CRC32();
+        crc.update(frame.array(), 0, frame.position());
+        return frame.putInt((int) crc.getValue()).array();
+    }
+}

@@ -1,0 +1,203 @@
+package org.orrery.itests;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import org.junit.Test;
+import org.orrery.itests.Ground.Protocol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.osgi.framework.Bundle;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.orrery.launch.LaunchException;
+import java.util.List;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Both ground links of one system, over real sockets. */
+public class LinksIT extends OnFelix {
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+
+    private Operator operator;
+    private int enter;
+    private int entered;
+
+    @Test
+    public void runsABurstOfTenThousandCommandsInOrderOnEachLink() throws Exception {
+        startBoth();
+        int noop = operator.idOf("router.Noop");
+        int atOnce = operator.idOf("ledger.Enter_At_Once");
+        int entries = 0;
+        int commands = 0;
+        for (Protocol protocol : Protocol.values()) {
+            try (Ground ground = connect(protocol)) {
+                ground.listenInBackground();
+                ByteArrayOutputStream burst = new ByteArrayOutputStream();
+                for (int i = 0; i < 10_000; i++, commands++) {
+                    burst.write(i / 500 % 4 == 3 ? ground.command(noop) : ground.command(i % 7 == 0 ? atOnce : enter, entries++));
+                }
+                ground.send(burst.toByteArray());
+                int sent = commands;
+                operator.await("every command to succeed", () -> operator.number("router.Command_Success_Count") == sent);
+                assertThat(operator.number("ledger.In_Turn")).isEqualTo(entries);
+            }
+        }
+        assertThat(operator.number("router.Command_Failure_Count")).isNaN();
+        awaitEveryBufferBack();
+    }
+
+    @Test
+    public void servesOneGroundWhileTheOtherIsAbsentAndThenDeaf() throws Exception {
+        startBoth();
+        try (Ground heard = connect(Protocol.FPRIME)) {
+            exchange(heard, 0, 2_000);
+            try (Socket deaf = new Socket()) {
+                deaf.setReceiveBufferSize(1);
+                deaf.connect(new InetSocketAddress(LOOPBACK, port(Protocol.CCSDS)));
+                exchange(heard, 2_000, 10_000);
+            }
+        }
+        assertThat(folder.getRoot().toPath().resolve("events.log"))
+                .content()
+                .satisfies(log -> assertThat(log.lines().filter(line -> line.contains(" ccsds-")))
+                        .anyMatch(line -> line.contains("QueueOverflow"))
+                        .hasSizeLessThan(50));
+        awaitEveryBufferBack();
+    }
+
+    @Test
+    public void takesTheNextGoodCommandAfterGarbageThoughNothingFollowsIt() throws Exception {
+        startBoth();
+        Random random = new Random(27);
+        int number = 0;
+        for (Protocol protocol : Protocol.values()) {
+            try (Ground ground = connect(protocol)) {
+                byte[] noise = new byte[3_000];
+                random.nextBytes(noise);
+                byte[] cutShort = Arrays.copyOf(ground.command(enter, new int[20]), 12);
+                for (byte[] bad : List.of(noise, cutShort)) {
+                    ground.send(bad);
+                    exchange(ground, number, ++number);
+                }
+            }
+            operator.awaitEvent(protocol.feature() + "-deframer.");
+        }
+        assertThat(operator.number("router.Command_Receive_Count")).isEqualTo(number);
+    }
+
+    @Test
+    public void sendsOneCopyOfEachEventAfterAHundredReconnections() throws Exception {
+        startBoth();
+        for (int number = 0; number < 100; number++) {
+            try (Ground ground = connect(Protocol.CCSDS)) {
+                exchange(ground, number, number + 1);
+            }
+        }
+        try (Ground ground = connect(Protocol.CCSDS)) {
+            ground.send(ground.command(enter, 100));
+            assertThat(ground.await(entered)).isEqualTo(100);
+            ground.send(ground.command(enter, 101));
+            assertThat(ground.await(entered)).isEqualTo(101);
+        }
+        awaitEveryBufferBack();
+    }
+
+    @Test
+    public void keepsItsConnectionsWhileEachBundleOfTheLinksRestarts() throws Exception {
+        startBoth();
+        try (Ground ccsds = connect(Protocol.CCSDS);
+                Ground fprime = connect(Protocol.FPRIME)) {
+            int number = 0;
+            for (Bundle bundle : context.getBundles()) {
+                if (bundle.getLocation().matches("orrery:.*(link|queue|buffer|packetizer|pacer|ccsds|fprime).*")) {
+                    bundle.stop();
+                    bundle.start();
+                    exchange(ccsds, number, ++number);
+                    exchange(fprime, number, ++number);
+                }
+            }
+            assertThat(number).isGreaterThan(20);
+        }
+        awaitEveryBufferBack();
+    }
+
+    @Test
+    public void allocatesNothingFromSocketToCommandToEventToSocket() throws Exception {
+        startBoth();
+        try (Ground ccsds = connect(Protocol.CCSDS);
+                Ground fprime = connect(Protocol.FPRIME)) {
+            AllocatedBytes allocated = new AllocatedBytes();
+            List<Long> rounds = new ArrayList<>();
+            int number = 0;
+            while (rounds.size() < 200 && !rounds.contains(0L)) {
+                long before = allocated.bySystem();
+                for (int i = 0; i < 20; i++) {
+                    exchange(ccsds, number, ++number);
+                    exchange(fprime, number, ++number);
+                }
+                rounds.add(allocated.bySystem() - before);
+            }
+            assertThat(rounds).as("bytes in each round of 40 commands").contains(0L);
+        }
+    }
+
+    @Test
+    public void namesAPortInUseAndTheSettingThatChangesIt() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, LOOPBACK)) {
+            assertThatThrownBy(() -> startWith("ccsds", "instances:\n  ccsds-link: {config: {port: " + taken.getLocalPort() + "}}\n"))
+                    .isInstanceOf(LaunchException.class)
+                    .hasMessageContainingAll(Integer.toString(taken.getLocalPort()), "ccsds-link.port");
+        }
+    }
+
+    @Test
+    public void stopsInOrderWithOneGroundConnectedAndTheOtherNeverSeen() throws Exception {
+        startBoth();
+        try (Ground ground = connect(Protocol.CCSDS)) {
+            exchange(ground, 0, 1);
+            assertThat(operator.system().stop()).isEmpty();
+            assertThatThrownBy(() -> ground.await(entered)).isInstanceOf(IOException.class).isNotInstanceOf(java.net.SocketTimeoutException.class);
+        }
+    }
+
+    private void startBoth() throws Exception {
+        operator = startWith("ccsds, fprime", """
+                instances:
+                  ledger: {type: Ledger}
+                  ccsds-link: {config: {port: 0}}
+                  fprime-link: {config: {mode: Listen, port: 0}}
+                """);
+        enter = operator.idOf("ledger.Enter");
+        entered = operator.view().dictionary().events().byName("ledger.Entered").orElseThrow().id();
+    }
+
+    private int port(Protocol protocol) {
+        String channel = protocol.feature() + "-link.Port";
+        operator.await(channel, () -> operator.number(channel) > 0);
+        return (int) operator.number(channel);
+    }
+
+    private Ground connect(Protocol protocol) throws IOException {
+        return new Ground(protocol, new Socket(LOOPBACK, port(protocol)));
+    }
+
+    /** Sends numbered commands one by one, and reads up to the event of each. Earlier ones may still be waiting. */
+    private void exchange(Ground ground, int from, int to) throws IOException {
+        for (int number = from; number < to; number++) {
+            ground.send(ground.command(enter, number));
+            int heard = ground.await(entered);
+            while (heard < number) {
+                heard = ground.await(entered);
+            }
+            assertThat(heard).isEqualTo(number);
+        }
+    }
+
+    private void awaitEveryBufferBack() {
+        operator.await("every buffer to be back", () -> operator.number("buffers.CurrBuffs") == 0);
+        assertThat(operator.view().instances()).allMatch(instance -> instance.faults() == 0);
+    }
+}
