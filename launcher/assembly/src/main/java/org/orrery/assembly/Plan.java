@@ -3,10 +3,10 @@ package org.orrery.assembly;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.orrery.model.Buffers;
 import org.orrery.model.InstanceSpec;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 /**
  * A checked assembly with nothing left to decide: features and rate groups are expanded, ids and sizes are given out, and
@@ -25,11 +25,15 @@ public record Plan(
         List<Connection> connections,
         Optional<Endpoint> incidents) {
 
-/** A line for each thing that is allowed and probably not meant. */
-public List<String> warnings() {
-Set<Endpoint> wired = connections.stream().map(Connection::to).collect(Collectors.toSet());
-return instances.stream().flatMap(instance -> instance.component().inputs().stream()
-  .filter(input -> input.periodic() && !input.isArrayed())
-  .filter(input -> !wired.contains(new Endpoint(instance.name(), input.name(), 0)))
-  .map(input -> instance.name() + "." + input.name() + " has no sender, so it will never run. Make it a member of a rate group."))
- .toList(); } }
+    /** A line for each thing that is allowed and probably not meant. */
+    public List<String> warnings() {
+        Set<Endpoint> wired = connections.stream().map(Connection::to).collect(Collectors.toSet());
+        return instances.stream()
+                .flatMap(instance -> instance.component().inputs().stream()
+                        .filter(input -> input.periodic() && !input.isArrayed())
+                        .filter(input -> !wired.contains(new Endpoint(instance.name(), input.name(), 0)))
+                        .map(input -> instance.name() + "." + input.name()
+                                + " has no sender, so it will never run. Make it a member of a rate group."))
+                .toList();
+    }
+}

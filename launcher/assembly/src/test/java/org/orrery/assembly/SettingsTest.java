@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,17 @@ class SettingsTest extends Bench {
                         .settings())
                 .containsEntry("peers", List.of(Map.of("host", "localhost", "port", 1L)))
                 .containsEntry("gains", List.of(3L, 4L));
+    }
+
+    @Test
+    void anOverrideReachesAnEntryOfAFeaturesList() throws Exception {
+        feature("linked", LINK.substring(LINK.indexOf("instances:")) + "{peers: [{}, {host: far, port: 7}]}");
+        assertThat(instance(plan("name: test\nfeatures: [linked]", "link.peers.1.port=1"), "link")
+                        .settings()
+                        .get("peers"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .last()
+                .isEqualTo(Map.of("host", "far", "port", 1L));
     }
 
     @Test

@@ -18,7 +18,25 @@ public sealed interface Item {
     record Scalar(Place place, String text) implements Item {}
 
     /** A list. */
-    record Sequence(Place place, List<Item> items) implements Item {}
+    record Sequence(Place place, List<Item> items) implements Item {
+        private boolean hasEach(Mapping byIndex) {
+            return byIndex.pairs().stream()
+                    .map(pair -> pair.key().text())
+                    .allMatch(key -> key.matches("\\d{1,9}") && Integer.parseInt(key) < items.size());
+        }
+
+        private Sequence amendedBy(Mapping byIndex) {
+            List<Item> amended = new ArrayList<>(items);
+            for (Pair pair : byIndex.pairs()) {
+                int index = Integer.parseInt(pair.key().text());
+                amended.set(
+                        index,
+                        Mapping.layOver(new Pair(pair.key(), amended.get(index)), pair)
+                                .value());
+            }
+            return new Sequence(place, amended);
+        }
+    }
 
     /** One entry of a map. */
     record Pair(Scalar key, Item value) {}
@@ -53,7 +71,8 @@ public sealed interface Item {
             return with(key, new Scalar(place, text));
         }
 
-        /** Lays a later map over this one. Maps within them are merged too; any other value is replaced. */
+        /** Lays a later map over this one. Maps within them are merged too, and a map of indexes amends those entries of a
+         * list; any other value is replaced. */
         public Mapping merge(Mapping later) {
             Map<String, Pair> merged = new LinkedHashMap<>();
             pairs.forEach(pair -> merged.put(Names.key(pair.key().text()), pair));
@@ -66,6 +85,11 @@ public sealed interface Item {
         private static Pair layOver(Pair under, Pair over) {
             if (under.value() instanceof Mapping lower && over.value() instanceof Mapping upper) {
                 return new Pair(under.key(), lower.merge(upper));
+            }
+            if (under.value() instanceof Sequence list
+                    && over.value() instanceof Mapping byIndex
+                    && list.hasEach(byIndex)) {
+                return new Pair(under.key(), list.amendedBy(byIndex));
             }
             return under.value() instanceof Mapping && over.value() instanceof Empty ? under : over;
         }
