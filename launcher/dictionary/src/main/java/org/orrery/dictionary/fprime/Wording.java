@@ -24,9 +24,10 @@ final class Wording {
         return text.toString();
     }
 
-    /** A channel's unit can be shown only in its format. */
+    /** A number's unit goes in its format. An array or a record has none, since a format would flatten it to Python's text. */
     static Optional<String> format(ChannelDefinition channel) {
-        boolean withUnit = !channel.unit().isEmpty() && !(channel.type() instanceof Type.Interval);
+        boolean withUnit = !channel.unit().isEmpty()
+                && (channel.type() instanceof Type.Int || channel.type() instanceof Type.Real);
         String format = placeholder(channel.type(), Format.PLAIN) + (withUnit ? " " + literal(channel.unit()) : "");
         return format.equals("{}") ? Optional.empty() : Optional.of(format);
     }

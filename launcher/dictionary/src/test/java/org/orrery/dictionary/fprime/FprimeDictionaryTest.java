@@ -127,6 +127,15 @@ class FprimeDictionaryTest {
     }
 
     @Test
+    void anArrayHasItsUnitInItsAnnotationOnly() throws DictionaryException {
+        channel(new Type.Array(F32, 2), "V", Limits.NONE);
+
+        Map<?, ?> channel = load().find("telemetryChannels", "id", BASE);
+        assertThat(channel.containsKey("format")).isFalse();
+        assertThat(at(channel, "annotation")).isEqualTo("In V.");
+    }
+
+    @Test
     void typesShareANameOnlyIfTheyAreTheSame() throws DictionaryException {
         Stream.of(COLOUR, new Type.Choice("Colour", List.of("Blue")), COLOUR, new Type.Choice("U8", List.of("On")))
                 .forEach(type -> channel(type, "", Limits.NONE));

@@ -100,7 +100,7 @@ public final class FprimeDeframer {
                         "Command {x} was refused: {}. Check its arguments, and that the ground's dictionary is this system's",
                 throttle = REPORTS,
                 throttleSeconds = REPORT_SECONDS)
-        void commandRefused(@U32 int opcode, UplinkStage status);
+        void commandRefused(@U32 int opcode, Objection objection);
 
         /** How many commands were passed on. */
         @Telemetry
@@ -129,6 +129,19 @@ public final class FprimeDeframer {
         TOO_LONG,
         BAD_CHECKSUM,
         CUT_SHORT
+    }
+
+    /** Why a command went no further, and the stage that the ground is told. */
+    enum Objection {
+        UNKNOWN_OPCODE(UplinkStage.ID_ERROR),
+        MALFORMED_ARGUMENTS(UplinkStage.LENGTH_ERROR),
+        INVALID_VALUE(UplinkStage.VALIDATION_ERROR);
+
+        private final UplinkStage stage;
+
+        Objection(UplinkStage stage) {
+            this.stage = stage;
+        }
     }
 
     private final Outputs out;
@@ -224,7 +237,7 @@ public final class FprimeDeframer {
     private void takeCommand(int opcode, Bytes wire) {
         int index = commands.indexOf(opcode);
         if (index < 0) {
-            refuse(opcode, UplinkStage.ID_ERROR);
+            refuse(opcode, Objection.UNKNOWN_OPCODE);
             return;
         }
         Type type = commands.all().get(index).definition().type();
@@ -238,13 +251,13 @@ public final class FprimeDeframer {
         out.progress().progress(opcode, opcode, UplinkStage.DISPATCHED);
         refuse(
                 opcode,
-                outcome == ValueReader.Outcome.MALFORMED ? UplinkStage.LENGTH_ERROR : UplinkStage.VALIDATION_ERROR);
+                outcome == ValueReader.Outcome.MALFORMED ? Objection.MALFORMED_ARGUMENTS : Objection.INVALID_VALUE);
     }
 
-    private void refuse(int opcode, UplinkStage stage) {
+    private void refuse(int opcode, Objection objection) {
         out.commandsRefused(++commandsRefused);
-        out.commandRefused(opcode, stage);
-        out.progress().progress(opcode, opcode & 0xFFFF, stage);
+        out.commandRefused(opcode, objection);
+        out.progress().progress(opcode, opcode & 0xFFFF, objection.stage);
     }
 
     /** A frame of the other protocol is named if all of it is here. Nothing waits for one. */

@@ -44,7 +44,7 @@ class CommandsTest {
 
         ground.bench.expect(out -> {
             out.commandsRefused(1);
-            out.commandRefused(opcode, UplinkStage.ID_ERROR);
+            out.commandRefused(opcode, FprimeDeframer.Objection.UNKNOWN_OPCODE);
             out.progress().progress(opcode, opcode & 0xFFFF, UplinkStage.ID_ERROR);
         });
     }

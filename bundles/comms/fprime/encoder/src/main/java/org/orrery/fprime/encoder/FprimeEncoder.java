@@ -86,9 +86,12 @@ public final class FprimeEncoder {
      * The pace of the snapshot, in which a new peer gets the latest value of every channel.
      *
      * @param snapshotBatch how many samples are sent at once, and then on each tick. The queue must have room for them
+     * @param snapshotTicks how many ticks after its end it is sent again, or 0 for never. The GDS takes a connection before its
+     *     web server is listening, and keeps nothing for a client that comes later
      */
     record Settings(
-            @Default("256") @Range(min = 1, max = 65_535) int snapshotBatch) {}
+            @Default("256") @Range(min = 1, max = 65_535) int snapshotBatch,
+            @Default("10") @Range(min = 0, max = 65_535) int snapshotTicks) {}
 
     private final Outputs out;
     private final Settings settings;
@@ -105,6 +108,7 @@ public final class FprimeEncoder {
     /** The place in the dictionary at which the snapshot goes on. */
     private int nextChannel;
 
+    private int ticksSinceSnapshot;
     private int skipped;
 
     FprimeEncoder(Outputs out, Settings settings, Context context) {
@@ -155,13 +159,22 @@ public final class FprimeEncoder {
     @Input(type = LinkListener.class, kind = Kind.GUARDED)
     void link(boolean nowUp) {
         up = nowUp;
-        nextChannel = 0;
-        continueSnapshot();
+        startSnapshot();
     }
 
-    /** Sends the next batch of a snapshot that is under way. */
+    /** Sends the next batch of a snapshot that is under way, or starts one that is due. */
     @Input(type = Tick.class, kind = Kind.GUARDED)
     void tick(long time, int count) {
+        if (nextChannel < dictionary.channels().all().size()) {
+            continueSnapshot();
+        } else if (settings.snapshotTicks() > 0 && ++ticksSinceSnapshot >= settings.snapshotTicks()) {
+            startSnapshot();
+        }
+    }
+
+    private void startSnapshot() {
+        nextChannel = 0;
+        ticksSinceSnapshot = 0;
         continueSnapshot();
     }
 

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,28 @@ class FprimeEncoderTest {
         assertThat(sent("telemetryPackets")).isEmpty();
         link(true);
         assertThat(sent("telemetryPackets")).containsExactly(sample(ON, "ff"), sample(COUNT, "0000002a"));
+    }
+
+    @Test
+    void repeatsTheSnapshotEveryTenTicksForAClientThatCameLate() {
+        store.put(ON, Bytes.ofHex("01"));
+        link(true);
+
+        IntStream.range(0, 19).forEach(count -> tick());
+        assertThat(sent("telemetryPackets")).hasSize(2);
+        tick();
+        assertThat(sent("telemetryPackets")).hasSize(3).containsOnly(sample(ON, "ff"));
+    }
+
+    @Test
+    void sendsTheSnapshotOnceIfItIsNotToRepeat() {
+        store.put(ON, Bytes.ofHex("01"));
+        builder.set("snapshot-ticks", 0);
+        bench = builder.start();
+        link(true);
+
+        IntStream.range(0, 30).forEach(count -> tick());
+        assertThat(sent("telemetryPackets")).containsExactly(sample(ON, "ff"));
     }
 
     @Test
