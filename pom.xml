@@ -45,6 +45,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>3.2</snakeyaml.version>
     <surefire.version>3.6.1</surefire.version>
+    <yamcs.version>5.13.2</yamcs.version>
   </properties>
 
   <dependencyManagement>
@@ -118,6 +119,13 @@
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>${snakeyaml.version}</version>
+      </dependency>
+      <dependency>
+        <!-- Yamcs is under the AGPL. Only tests use it. -->
+        <groupId>org.yamcs</groupId>
+        <artifactId>yamcs-core</artifactId>
+        <version>${yamcs.version}</version>
+        <scope>test</scope>
       </dependency>
       <!-- For the tests on Felix and the benchmarks. -->
       <dependency>

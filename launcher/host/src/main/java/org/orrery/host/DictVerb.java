@@ -1,40 +1,104 @@
 package org.orrery.host;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.dictionary.DictionaryException;
 import org.orrery.dictionary.DictionaryFormat;
 import org.orrery.dictionary.Formats;
+import org.orrery.dictionary.GeneratedFolder;
+import org.orrery.dictionary.yamcs.YamcsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "dict",
-        description = "Print the dictionary of an assembly for a ground system, without running it.",
-        footer = {"", "Example:", "  orrery dict --format xtce > demo.xml"})
+        description = {
+            "Write the dictionary of an assembly for a ground system.",
+            "It runs nothing. Give it the same assembly and --set options as run."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  orrery dict --format xtce > demo.xml",
+            "  orrery dict --format yamcs --output ground"
+        })
 final class DictVerb implements Verb {
+    private static final String YAMCS = "yamcs";
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     @Mixin
     AssemblyArguments assembly = new AssemblyArguments();
 
-    @Option(names = "--format", required = true, paramLabel = "xtce|fprime", description = "The format.")
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "xtce|fprime|yamcs",
+            description = "A dictionary on standard output, or with yamcs a folder from which Yamcs starts.")
     String format = "";
+
+    @Option(names = "--output", paramLabel = "DIR", description = "The folder for --format yamcs.")
+    @Nullable
+    Path output;
 
     @Override
     public int run(Orrery program) throws Failure {
-        Map<String, DictionaryFormat> formats = Formats.byName();
-        DictionaryFormat chosen = formats.get(format.toLowerCase(Locale.ROOT));
-        if (chosen == null) {
-            throw new Failure(
-                    ExitCode.USAGE,
-                    format + " is not a format. Use one of: " + String.join(", ", formats.keySet()) + ".");
-        }
         try {
-            program.out().print(chosen.write(assembly.plan()));
+            if (format.equalsIgnoreCase(YAMCS)) {
+                writeYamcsFolder(program);
+            } else {
+                program.out().print(documentFormat().write(assembly.plan()));
+            }
         } catch (DictionaryException e) {
             throw new Failure(Failure.reason(e));
         }
+        if (program.out().checkError()) {
+            throw new Failure("Standard output did not take all of the dictionary.");
+        }
         return ExitCode.DONE;
+    }
+
+    private DictionaryFormat documentFormat() {
+        Map<String, DictionaryFormat> formats = Formats.byName();
+        DictionaryFormat chosen = formats.get(format.toLowerCase(Locale.ROOT));
+        if (chosen == null) {
+            throw misuse(
+                    format + " is not a format. Use " + String.join(", ", formats.keySet()) + " or " + YAMCS + ".");
+        } else if (output != null) {
+            throw misuse("--output is only for --format yamcs. To keep this dictionary, end with > FILE.");
+        }
+        return chosen;
+    }
+
+    private void writeYamcsFolder(Orrery program) throws Failure, DictionaryException {
+        Path folder = output;
+        if (folder == null) {
+            throw misuse("--format yamcs writes a folder. Name it with --output DIR.");
+        }
+        Map<String, String> files = YamcsFolder.files(assembly.plan());
+        try {
+            new GeneratedFolder(folder)
+                    .update(files)
+                    .forEach(kept -> program.err().println("Kept your edited " + kept + "."));
+        } catch (IOException e) {
+            throw new Failure("Cannot write to " + folder + ": " + Failure.reason(e) + ".");
+        }
+        program.err().println("Wrote " + folder + ". Run mvn there to start Yamcs, then open http://127.0.0.1:8090.");
+    }
+
+    private ParameterException misuse(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
     }
 }

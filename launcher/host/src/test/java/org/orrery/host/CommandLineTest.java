@@ -57,6 +57,10 @@ class CommandLineTest {
             tlm --jsn              | --jsn is not an option here. Did you mean --json?
             tlm one two            | two is one argument too many.
             graph --format png     | 'png'
+            dict                   | --format
+            dict --format csv      | csv is not a format. Use fprime, xtce or yamcs.
+            dict --format yamcs    | Name it with --output DIR.
+            dict --format xtce --output x | --output is only for --format yamcs.
             run --set              | Missing required parameter
             cmd a.B --timeout soon | soon is not a length of time
             cmd a.B --timeout 0    | above zero

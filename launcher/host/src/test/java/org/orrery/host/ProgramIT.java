@@ -2,6 +2,7 @@ package org.orrery.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,6 +113,14 @@ class ProgramIT {
     }
 
     @Test
+    void printsTheSameXtceEachTime() {
+        assertThat(succeed("dict", "--format", "xtce"))
+                .startsWith("<?xml")
+                .contains("alias=\"thermostat.Set_Point\"")
+                .isEqualTo(succeed("dict", "--format", "XTCE"));
+    }
+
+    @Test
     void checksAndDrawsWithoutLeavingAStateDirectory() {
         assertThat(succeed("check")).startsWith("No errors");
         assertThat(succeed("graph")).startsWith("flowchart").contains("thermostat");
@@ -147,9 +156,10 @@ class ProgramIT {
     }
 
     /** Runs the demo, with its links on ports of their own. */
-private Child run(String... options) {
-Stream<String> demo = Stream.of("run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
-return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
+    private Child run(String... options) {
+        Stream<String> demo = Stream.of(
+                "run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
+        return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
                 .awaitOutput("Orrery ready");
     }
 

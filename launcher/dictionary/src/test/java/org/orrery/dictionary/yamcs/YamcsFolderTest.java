@@ -1,0 +1,99 @@
+package org.orrery.dictionary.yamcs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orrery.dictionary.DictionaryException;
+import org.orrery.dictionary.Draft;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+class YamcsFolderTest {
+    private final Map<String, Object> link =
+            new HashMap<>(Map.of("mode", "Listen", "host", "127.0.0.1", "port", 4321L));
+    private final Map<String, Object> framer =
+            new HashMap<>(Map.of("frames", false, "spacecraft-id", 7L, "virtual-channel", 2L, "frame-bytes", 200L));
+    private final Map<String, Object> deframer = new HashMap<>(
+            Map.of("frames", false, "spacecraft-id", 7L, "virtual-channel", 3L, "segment-headers", false));
+    private String linkType = "TcpLink";
+
+    @Test
+    void needsNoCodeOfItsOwnForBarePackets() throws Exception {
+        assertThat(files())
+                .containsOnlyKeys(
+                        "pom.xml", "etc/yamcs.yaml", "etc/yamcs.my_rig.yaml", "etc/processor.yaml", "mdb/my_rig.xml");
+        assertThat(links()).singleElement().asString().contains("TcpTcTmDataLink", "host=127.0.0.1", "port=4321");
+        assertThat(files().get("pom.xml")).containsPattern("<yamcs.version>5[.\\d]+<");
+    }
+
+    @Test
+    void servesThisMachineAloneAndHoldsNoSecret() throws Exception {
+        Map<?, ?> server = yaml("etc/yamcs.yaml");
+
+        assertThat(server.get("services")).asString().contains("address=127.0.0.1");
+        assertThat(server.get("secretKey")).isNull();
+    }
+
+    @Test
+    void framesEachDirectionAsItsComponentIsSet() throws Exception {
+        framer.put("frames", true);
+        deframer.put("frames", true);
+
+        assertThat(links().get(0)).asString().contains("port=4321", "spacecraftId=7", "frameLength=200", "vcId=2");
+        assertThat(links().get(1)).asString().contains("spacecraftId=7", "vcId=3", "mapId=-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0.0.0, 127.0.0.1", "::, 127.0.0.1", "::1, ::1", "rig.example, rig.example"})
+    void dialsTheHostOnWhichTheLinkListens(String host, String dialled) throws Exception {
+        link.put("host", host);
+
+        assertThat(((Map<?, ?>) links().get(0)).get("host")).isEqualTo(dialled);
+    }
+
+    @Test
+    void saysWhatToChangeWhenYamcsCouldNotReachTheLink() {
+        deframer.put("frames", true);
+        assertThatThrownBy(this::files).hasMessageContaining("give the setting frames the same value in both");
+        link.put("port", 0L);
+        assertThatThrownBy(this::files).hasMessageContaining("--set link.port=PORT");
+        link.put("mode", "Dial");
+        assertThatThrownBy(this::files).hasMessageContaining("--set link.mode=Listen");
+        linkType = "UdpLink";
+        assertThatThrownBy(this::files).hasMessageContaining("Use a TcpLink");
+        assertThatThrownBy(() -> YamcsFolder.files(new Draft().named("bare")))
+                .hasMessageContaining("Add ccsds to its features");
+    }
+
+    @Test
+    void refusesAHostThatWouldNotStayOneValueInTheFile() {
+        link.put("host", "a\" b");
+
+        assertThatThrownBy(this::files).hasMessageContaining("Give a host's name or address");
+    }
+
+    private Map<String, String> files() throws DictionaryException {
+        return YamcsFolder.files(new Draft()
+                .configuring("other-link", "TcpLink", Map.of())
+                .configuring("framer", "CcsdsFramer", framer)
+                .configuring("link", linkType, link)
+                .configuring("deframer", "CcsdsDeframer", deframer)
+                .wiring("framer", "link")
+                .wiring("link", "deframer")
+                .named("my rig"));
+    }
+
+    private List<?> links() throws DictionaryException {
+        return (List<?>) yaml("etc/yamcs.my_rig.yaml").get("dataLinks");
+    }
+
+    private Map<?, ?> yaml(String file) throws DictionaryException {
+        return (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString(files().get(file));
+    }
+}
