@@ -9,12 +9,14 @@
   </parent>
   <artifactId>orrery-itests</artifactId>
   <packaging>pom</packaging>
-  <description>Tests on Felix, the bundles that they use, and benchmarks.</description>
+  <description>Tests on Felix and against Yamcs, the bundles that they use, and benchmarks.</description>
 
   <modules>
     <module>components</module>
     <module>handwritten</module>
     <module>felix</module>
+    <module>echo</module>
+    <module>yamcs</module>
     <module>benchmarks</module>
   </modules>
 </project>
