@@ -8,7 +8,7 @@ import org.orrery.comms.UplinkStage;
  *
  * <p>The commands that hold the link are all of one lane. When that lane has answered nothing for the patience, it has
  * <em>stalled</em>, and they hold the link no longer. Further commands for it wait for one more patience. After that they
- * are sent or dropped at once, until it answers again.
+ * are sent or dropped at once, until it answers again or none of its commands is awaited.
  */
 final class Pace {
     private final Lanes lanes;
@@ -65,7 +65,7 @@ final class Pace {
     /** As {@link #next}, when nothing more can be sent or waited for. */
     boolean abandon(Step step) {
         if (awaited.size() > 0) {
-            awaited.remove(0, step);
+            finish(0, step);
             return true;
         }
         return backlog.size() > 0 && reject(UplinkStage.DROPPED, step);
@@ -86,18 +86,19 @@ final class Pace {
     private boolean conclude(long now, Step step) {
         for (int place = 0; place < awaited.size(); place++) {
             if (awaited.get(place).outcome != null) {
-                awaited.remove(place, step);
+                finish(place, step);
                 return true;
             }
         }
         if (now - progressAt >= patienceNanos && holding() > 0) {
-            stall(lane, now);
+            stalled[lane] = true;
+            stalledAt[lane] = now;
             for (int place = 0; place < awaited.size(); place++) {
                 awaited.get(place).holds = false;
             }
         }
         if (awaited.size() > 0 && now - awaited.get(0).atNanos >= timeoutNanos) {
-            awaited.remove(0, step);
+            finish(0, step);
             return true;
         }
         return false;
@@ -124,7 +125,7 @@ final class Pace {
             return reject(UplinkStage.DROPPED, step);
         }
         if (awaited.isFull()) {
-            awaited.remove(0, step);
+            finish(0, step);
             return true;
         }
         if (holding == 0) {
@@ -138,9 +139,22 @@ final class Pace {
         return true;
     }
 
-    private void stall(int which, long now) {
-        stalled[which] = true;
-        stalledAt[which] = now;
+    /** With its last awaited command, a lane's stall is over too: its target may since have been started afresh. */
+    private void finish(int place, Step step) {
+        awaited.remove(place, step);
+        int finished = lanes.of(step.id);
+        if (stalled[finished]) {
+            stalled[finished] = isAnyAwaited(finished);
+        }
+    }
+
+    private boolean isAnyAwaited(int inLane) {
+        for (int place = 0; place < awaited.size(); place++) {
+            if (lanes.of(awaited.get(place).id) == inLane) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean reject(UplinkStage stage, Step step) {

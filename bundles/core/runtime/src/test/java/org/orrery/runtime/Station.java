@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.orrery.component.Context;
 import org.orrery.component.Passive;
 import org.orrery.component.Socket;
@@ -23,6 +23,8 @@ final class Station implements SocketHandler {
         throw new IllegalStateException("the test has not said what to open");
     };
 
+    private static volatile @Nullable Station newest;
+
     /** How it answers an offer. */
     interface Taker {
         int take(Bytes bytes, boolean overdue);
@@ -38,6 +40,7 @@ final class Station implements SocketHandler {
     Station(Context context) {
         this.context = context;
         socket = opening.apply(this);
+        newest = this;
     }
 
     static Rig on(Platform platform, SocketSpec spec) {
@@ -47,14 +50,8 @@ final class Station implements SocketHandler {
 
     /** Does what the start of its bundle would. */
     static Station restart(Rig rig) {
-        AtomicReference<Station> made = new AtomicReference<>();
-        Function<Station, Socket> usual = opening;
-        opening = station -> {
-            made.set(station);
-            return usual.apply(station);
-        };
         rig.instance("station").attachLate(Rig.glue(Station.class), () -> {});
-        return requireNonNull(made.get());
+        return requireNonNull(newest);
     }
 
     int takeAll(Bytes bytes, boolean overdue) {

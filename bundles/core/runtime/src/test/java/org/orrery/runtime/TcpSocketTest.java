@@ -51,8 +51,7 @@ class TcpSocketTest {
     @AfterEach
     void leavesNoThread() {
         platform.close();
-        until(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("orrery-station")));
+        until(() -> stationThreads().isEmpty());
     }
 
     @Test
@@ -168,10 +167,7 @@ class TcpSocketTest {
                 }
                 until(() -> station(rig).news.size() == news);
             }
-            until(() -> Thread.getAllStackTraces().keySet().stream()
-                            .filter(thread -> thread.getName().startsWith("orrery-station"))
-                            .count()
-                    <= 3);
+            until(() -> stationThreads().size() <= 3);
         }
     }
 
@@ -261,6 +257,12 @@ class TcpSocketTest {
 
     static SocketSpec.Address address(int port) {
         return new SocketSpec.Address("127.0.0.1", port);
+    }
+
+    static List<Thread> stationThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("orrery-station"))
+                .toList();
     }
 
     static Station station(Rig rig) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.InstanceView;
 import org.orrery.connector.CommandSink;
@@ -58,8 +59,9 @@ public final class Bench<C, O> {
     private final Instance instance;
     private final BenchClock clock;
     private final Recorder recorder;
-    private final C component;
     private final Function<OutputHost, O> outputs;
+    private final Supplier<C> successor;
+    private C component;
 
     Bench(
             Engine engine,
@@ -67,12 +69,14 @@ public final class Bench<C, O> {
             BenchClock clock,
             Recorder recorder,
             C component,
+            Supplier<C> successor,
             Function<OutputHost, O> outputs) {
         this.engine = engine;
         this.instance = instance;
         this.clock = clock;
         this.recorder = recorder;
         this.component = component;
+        this.successor = successor;
         this.outputs = outputs;
     }
 
@@ -250,6 +254,13 @@ public final class Bench<C, O> {
     /** Stops the component as if its bundle had stopped: what is waiting is dropped, and it is torn down. */
     public void stop() {
         instance.detach(PATIENCE_NANOS);
+    }
+
+    /** Starts a new component object, as if its bundle had started again. Any that is running is stopped first. */
+    public void restart() {
+        stop();
+        component = successor.get();
+        instance.setUp();
     }
 
     private void check(boolean withResponses, BiConsumer<O, ResponseSink> script) {

@@ -128,6 +128,7 @@ public final class BenchBuilder<C, O> {
                 new BenchClock(platform),
                 recorder,
                 constructed,
+                () -> component.cast(instance.attach(blueprint.glue())),
                 host -> outputs.cast(glue.outputs(host)));
     }
 }
