@@ -223,6 +223,11 @@ public final class CommandPacer {
         }
     }
 
+    @OnDrop("flow")
+    void flowRefused(boolean receiving) {
+        // Nothing is lost: a link that has stopped is told again when it is bound.
+    }
+
     /** Finds the next step, or else sets the alarm. An input wakes it after making its note, so no wake is overwritten. */
     private boolean takeStep() {
         long now = context.nanoTime();

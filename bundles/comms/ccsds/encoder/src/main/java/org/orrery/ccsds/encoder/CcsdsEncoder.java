@@ -189,6 +189,11 @@ public final class CcsdsEncoder {
         countDrop();
     }
 
+    @OnDrop("deallocate")
+    void returnRefused(long handle) {
+        context.buffers().release(handle);
+    }
+
     private void packValue(long time, int id, Bytes value) {
         payload.clear().i64(time).i16(id).bytes(value, Buffers.MAX);
     }

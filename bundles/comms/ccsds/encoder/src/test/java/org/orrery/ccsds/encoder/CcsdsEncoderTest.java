@@ -49,6 +49,14 @@ class CcsdsEncoderTest {
     }
 
     @Test
+    void losesNoBufferWhileTheManagerIsAway() {
+        var bench = builder.start();
+        bench.unbind("deallocate");
+        bench.input("eventBuffers", BufferSink.class).buffer(pool.lend(EVENT));
+        pool.assertNoneOutstanding();
+    }
+
+    @Test
     void anEventLeavesAtOnceUnderItsOwnTimeEvenWithNoPeer() {
         var bench = builder.start();
 

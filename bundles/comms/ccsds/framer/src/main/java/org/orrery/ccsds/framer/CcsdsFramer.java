@@ -236,6 +236,11 @@ public final class CcsdsFramer {
         resume();
     }
 
+    @OnDrop("deallocate")
+    void returnRefused(long handle) {
+        context.buffers().release(handle);
+    }
+
     private void resume() {
         boolean retry = sendRefused && out.link().isConnected();
         if (retry) {

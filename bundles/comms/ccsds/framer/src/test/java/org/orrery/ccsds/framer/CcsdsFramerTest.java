@@ -40,6 +40,14 @@ class CcsdsFramerTest {
     }
 
     @Test
+    void losesNoBufferWhileTheManagerIsAway() {
+        start(false);
+        bench.unbind("deallocate");
+        bench.input("buffers", BufferSink.class).buffer(pool.lend(packet(1, 20)));
+        pool.assertNoneOutstanding();
+    }
+
+    @Test
     void barePacketsAndTheirStatusesPassStraightThrough() {
         start(false);
         send(packet(1, 9));

@@ -11,6 +11,7 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
@@ -170,6 +171,11 @@ public final class FprimeEncoder {
         } else if (settings.snapshotTicks() > 0 && ++ticksSinceSnapshot >= settings.snapshotTicks()) {
             startSnapshot();
         }
+    }
+
+    @OnDrop("deallocate")
+    void returnRefused(long handle) {
+        context.buffers().release(handle);
     }
 
     private void startSnapshot() {

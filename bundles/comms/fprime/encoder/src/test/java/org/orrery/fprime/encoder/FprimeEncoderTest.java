@@ -66,6 +66,13 @@ class FprimeEncoderTest {
     }
 
     @Test
+    void losesNoBufferWhileTheManagerIsAway() {
+        bench.unbind("deallocate");
+        bench.input("eventBuffers", BufferSink.class).buffer(pool.lend(Bytes.ofHex("c0ffee")));
+        pool.assertNoneOutstanding();
+    }
+
+    @Test
     void sendsAnEventEvenWithNoPeer() {
         give("eventBuffers", SAID, "00026869" + "01");
 

@@ -166,6 +166,11 @@ public final class FprimeFramer {
         out.statusOut().status(ComStatus.FAILURE);
     }
 
+    @OnDrop("deallocate")
+    void returnRefused(long handle) {
+        buffers.release(handle);
+    }
+
     private void send(int descriptor, Bytes body) {
         if (body.length() > maxBodyBytes) {
             out.packetTooLong(Packets.DESCRIPTOR_BYTES + body.length(), Packets.DESCRIPTOR_BYTES + maxBodyBytes);

@@ -30,6 +30,14 @@ class FprimeFramerTest {
     private final BenchBuffers pool = new BenchBuffers();
 
     @Test
+    void losesNoBufferWhileTheManagerIsAway() {
+        var bench = start("V3", 1024);
+        bench.unbind("deallocate");
+        bench.input("fileBuffers", BufferSink.class).buffer(pool.lend(Bytes.ofHex("02")));
+        pool.assertNoneOutstanding();
+    }
+
+    @Test
     void framesAPacketAsFprimeV3Does() {
         var bench = start("V3", 1024);
         give(bench, PACKET);
