@@ -174,6 +174,14 @@ class CommandPacerTest {
     }
 
     @Test
+    void stopsQuietlyAfterItsLink() {
+        desk.bench.unbind("flow");
+        desk.bench.stop();
+
+        assertThat(desk.bench.takeIncidents()).isEmpty();
+    }
+
+    @Test
     void refusesATimeoutThatIsShorterThanItsPatience() {
         assertThatThrownBy(
                         () -> Bench.of(CommandPacer.class).set("timeout", "1 s").start())

@@ -9,6 +9,7 @@ import static org.orrery.component.Severity.WARNING_LO;
 import java.time.Duration;
 import java.util.Optional;
 import org.orrery.comms.ComSink;
+import org.orrery.comms.ComStatus;
 import org.orrery.comms.ComStatusSink;
 import org.orrery.comms.Deframer;
 import org.orrery.comms.FlowControl;
@@ -23,6 +24,7 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.OnConnect;
+import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.component.Output;
@@ -188,6 +190,16 @@ public final class TcpLink {
     @OnConnect("listeners")
     void repeatState(int index) {
         link.repeatState(index);
+    }
+
+    @OnDrop("status")
+    void statusRefused(ComStatus status) {
+        // Nothing is lost: a receiver that has stopped is told again when it is back.
+    }
+
+    @OnDrop("listeners")
+    void stateRefused(int index, boolean up) {
+        // As for the status.
     }
 
     private static Optional<SocketSpec> spec(Settings settings) {

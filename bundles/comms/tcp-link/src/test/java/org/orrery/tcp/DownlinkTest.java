@@ -149,6 +149,16 @@ class DownlinkTest {
     }
 
     @Test
+    void stopsQuietlyAfterItsReceivers() {
+        peer.connect();
+        bench.unbind("status");
+        bench.unbind("listeners");
+        bench.stop();
+
+        assertThat(bench.takeIncidents()).isEmpty();
+    }
+
+    @Test
     void publishesNothingWhileNothingHappens() {
         bench.clear();
         bench.clock().elapse(Duration.ofHours(1));
