@@ -114,7 +114,7 @@ public final class FprimeDictionary implements DictionaryFormat {
                         .with("annotation", Wording.annotation(field)));
     }
 
-    /** The GDS's sequence compiler takes no hyphen in a name. No two of an assembly's names differ only so. */
+    /** The GDS's command box breaks a name at a hyphen. No two of an assembly's names differ only so. */
     private static Json named(Entry<?> entry) {
         return new Json().with("name", entry.name().replace('-', '_'));
     }
