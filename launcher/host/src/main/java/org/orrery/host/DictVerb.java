@@ -55,47 +55,55 @@ final class DictVerb implements Verb {
 
     @Override
     public int run(Orrery program) throws Failure {
-        try {
-            if (format.equalsIgnoreCase(YAMCS)) {
-                writeYamcsFolder(program);
-            } else {
-                program.out().print(documentFormat().write(assembly.plan()));
+        return new Writing().run(program);
+    }
+
+    /** A class apart, so that modelling the verbs for a client such as cmd does not open the dictionary's jar. */
+    private final class Writing {
+        int run(Orrery program) throws Failure {
+            try {
+                if (format.equalsIgnoreCase(YAMCS)) {
+                    writeYamcsFolder(program);
+                } else {
+                    program.out().print(documentFormat().write(assembly.plan()));
+                }
+            } catch (DictionaryException e) {
+                throw new Failure(Failure.reason(e));
             }
-        } catch (DictionaryException e) {
-            throw new Failure(Failure.reason(e));
+            if (program.out().checkError()) {
+                throw new Failure("Standard output did not take all of the dictionary.");
+            }
+            return ExitCode.DONE;
         }
-        if (program.out().checkError()) {
-            throw new Failure("Standard output did not take all of the dictionary.");
-        }
-        return ExitCode.DONE;
-    }
 
-    private DictionaryFormat documentFormat() {
-        Map<String, DictionaryFormat> formats = Formats.byName();
-        DictionaryFormat chosen = formats.get(format.toLowerCase(Locale.ROOT));
-        if (chosen == null) {
-            throw misuse(
-                    format + " is not a format. Use " + String.join(", ", formats.keySet()) + " or " + YAMCS + ".");
-        } else if (output != null) {
-            throw misuse("--output is only for --format yamcs. To keep this dictionary, end with > FILE.");
+        private DictionaryFormat documentFormat() {
+            Map<String, DictionaryFormat> formats = Formats.byName();
+            DictionaryFormat chosen = formats.get(format.toLowerCase(Locale.ROOT));
+            if (chosen == null) {
+                throw misuse(
+                        format + " is not a format. Use " + String.join(", ", formats.keySet()) + " or " + YAMCS + ".");
+            } else if (output != null) {
+                throw misuse("--output is only for --format yamcs. To keep this dictionary, end with > FILE.");
+            }
+            return chosen;
         }
-        return chosen;
-    }
 
-    private void writeYamcsFolder(Orrery program) throws Failure, DictionaryException {
-        Path folder = output;
-        if (folder == null) {
-            throw misuse("--format yamcs writes a folder. Name it with --output DIR.");
+        private void writeYamcsFolder(Orrery program) throws Failure, DictionaryException {
+            Path folder = output;
+            if (folder == null) {
+                throw misuse("--format yamcs writes a folder. Name it with --output DIR.");
+            }
+            Map<String, String> files = YamcsFolder.files(assembly.plan());
+            try {
+                new GeneratedFolder(folder)
+                        .update(files)
+                        .forEach(kept -> program.err().println("Kept your edited " + kept + "."));
+            } catch (IOException e) {
+                throw new Failure("Cannot write to " + folder + ": " + Failure.reason(e) + ".");
+            }
+            program.err()
+                    .println("Wrote " + folder + ". Run mvn there to start Yamcs, then open http://127.0.0.1:8090.");
         }
-        Map<String, String> files = YamcsFolder.files(assembly.plan());
-        try {
-            new GeneratedFolder(folder)
-                    .update(files)
-                    .forEach(kept -> program.err().println("Kept your edited " + kept + "."));
-        } catch (IOException e) {
-            throw new Failure("Cannot write to " + folder + ": " + Failure.reason(e) + ".");
-        }
-        program.err().println("Wrote " + folder + ". Run mvn there to start Yamcs, then open http://127.0.0.1:8090.");
     }
 
     private ParameterException misuse(String message) {

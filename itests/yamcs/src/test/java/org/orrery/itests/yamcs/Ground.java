@@ -41,6 +41,7 @@ final class Ground implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Jvm server;
     private final int port;
+    private int sent;
 
     Ground(Path folder) throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
@@ -65,7 +66,8 @@ final class Ground implements AutoCloseable {
     }
 
     HttpResponse<String> offer(String command, String arguments) {
-        String body = "{\"args\": " + JsonParser.parseString(arguments) + "}";
+        // Without a number, Yamcs gives one id to all the commands of one millisecond.
+        String body = "{\"sequenceNumber\": " + ++sent + ", \"args\": " + JsonParser.parseString(arguments) + "}";
         return exchange(
                 request(PROCESSOR + "/commands" + ECHO + command).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
