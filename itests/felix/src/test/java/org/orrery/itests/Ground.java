@@ -47,7 +47,7 @@ final class Ground implements AutoCloseable {
     byte[] command(int id, int... arguments) {
         ByteBuffer packed = ByteBuffer.allocate(4 * arguments.length);
         packed.asIntBuffer().put(arguments);
-        return protocol == Protocol.CCSDS ? spacePacket(id, packed) : frame(id, packed);
+        return protocol == Protocol.CCSDS ? spacePacket(sequence++, id, packed) : frame(id, packed);
     }
 
     void send(byte[] bytes) throws IOException {
@@ -98,10 +98,10 @@ final class Ground implements AutoCloseable {
         socket.close();
     }
 
-    private byte[] spacePacket(int id, ByteBuffer arguments) {
+    static byte[] spacePacket(int sequence, int id, ByteBuffer arguments) {
         byte[] packet = ByteBuffer.allocate(10 + arguments.capacity())
                 .putShort((short) 0x1800)
-                .putShort((short) (0xC000 | sequence++))
+                .putShort((short) (0xC000 | sequence))
                 .putShort((short) (3 + arguments.capacity()))
                 .putShort((short) 0)
                 .putShort((short) id)

@@ -1,5 +1,7 @@
 package org.orrery.itests;
 
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.ByteBuffer;
 
 /** Both ground links of one system, over real sockets. */
 public class LinksIT extends OnFelix {
@@ -144,8 +147,18 @@ public class LinksIT extends OnFelix {
         }
     }
 
-    @Test
-    public void namesAPortInUseAndTheSettingThatChangesIt() throws Exception {
+    @Test public void carriesACommandAndItsEventOverUdp() throws Exception {
+operator = startWith("ccsds", "instances:\n  ledger: {type: Ledger}\n  ccsds-link: {new-type: UdpLink, config: {port: 0}}\n");
+entered = operator.view().dictionary().events().byName("ledger.Entered").orElseThrow().id();
+byte[] command = Ground.spacePacket(0, operator.idOf("ledger.Enter"), ByteBuffer.allocate(4).putInt(0, 77));
+try (DatagramSocket ground = new DatagramSocket(0, LOOPBACK)) {
+ground.setSoTimeout((int) Operator.PATIENCE.toMillis());
+ground.send(new DatagramPacket(command, command.length, LOOPBACK, port(Protocol.CCSDS)));
+ByteBuffer packet = ByteBuffer.allocate(2048);
+while ((packet.getChar(0) & 0x7FF) != 2 || packet.getChar(22) != entered) { ground.receive(new DatagramPacket(packet.array(), packet.capacity())); }
+assertThat(packet.getInt(25)).isEqualTo(77); } }
+
+@Test public void namesAPortInUseAndTheSettingThatChangesIt() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, LOOPBACK)) {
             assertThatThrownBy(() -> startWith("ccsds", "instances:\n  ccsds-link: {config: {port: " + taken.getLocalPort() + "}}\n"))
                     .isInstanceOf(LaunchException.class)

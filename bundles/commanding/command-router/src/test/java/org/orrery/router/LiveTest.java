@@ -10,7 +10,6 @@ import static org.orrery.router.Rig.NONE;
 import static org.orrery.router.Rig.NOOP;
 import static org.orrery.router.Rig.RESET;
 import static org.orrery.router.Rig.TARGETS;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -96,7 +95,7 @@ class LiveTest {
                 sender.complete(Thread.currentThread());
                 registerMany();
             }));
-            while (sender.join().getState() != Thread.State.WAITING) {
+            while (sender.join().getState() != Thread.State.TIMED_WAITING && !flood.join().isDone()) {
                 Thread.yield();
             }
         });
