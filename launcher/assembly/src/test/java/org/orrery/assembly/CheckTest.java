@@ -2,6 +2,7 @@ package org.orrery.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,11 +84,17 @@ class CheckTest extends Bench {
 
     @Test
     void onlyAFeaturesInstanceCanBeGivenANewType() throws Exception {
-feature("crew", "instances: {hand: {type: Commander}}");
-assertThat(instance(plan("name: test\nfeatures: [core, crew]\ninstances: {hand: {new-type: Worker}}"), "hand").component().name()).isEqualTo("Worker");
-assertThat(problem(CORE + "instances:\n  loger: {new-type: Worker}")).contains("no type to replace", "Did you mean logger?"); }
+        feature("crew", "instances: {hand: {type: Commander}}");
+        assertThat(instance(plan("name: test\nfeatures: [core, crew]\ninstances: {hand: {new-type: Worker}}"), "hand")
+                        .component()
+                        .name())
+                .isEqualTo("Worker");
+        assertThat(problem(CORE + "instances:\n  loger: {new-type: Worker}"))
+                .contains("no type to replace", "Did you mean logger?");
+    }
 
-@Test void namesThatDifferOnlyInCaseOrUnderscoresCollide() {
+    @Test
+    void namesThatDifferOnlyInCaseOrUnderscoresCollide() {
         assertThat(problem(CORE + "instances:\n  left_arm: {type: Worker}\n  leftArm: {type: Worker}"))
                 .startsWith(
                         "test.yaml:5: leftArm is given twice; left_arm, which counts as the same name, is at test.yaml:4.");

@@ -48,7 +48,7 @@ final class Deployment implements RunningSystem {
 
     void start() throws LaunchException {
         plan.warnings().forEach(warning -> options.console().println("Warning: " + warning));
-installer.install(plan.bundles());
+        installer.install(plan.bundles());
         SlowStartNotice notice = new SlowStartNotice(options.console());
         changes.begin();
         try {

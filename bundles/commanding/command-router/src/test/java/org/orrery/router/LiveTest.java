@@ -10,6 +10,7 @@ import static org.orrery.router.Rig.NONE;
 import static org.orrery.router.Rig.NOOP;
 import static org.orrery.router.Rig.RESET;
 import static org.orrery.router.Rig.TARGETS;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -95,7 +96,8 @@ class LiveTest {
                 sender.complete(Thread.currentThread());
                 registerMany();
             }));
-            while (sender.join().getState() != Thread.State.TIMED_WAITING && !flood.join().isDone()) {
+            while (sender.join().getState() != Thread.State.TIMED_WAITING
+                    && !flood.join().isDone()) {
                 Thread.yield();
             }
         });

@@ -34,7 +34,8 @@ public final class AssemblyReader {
     static final List<String> ASSEMBLY_KEYS =
             Stream.concat(Stream.of("name"), FEATURE_KEYS.stream()).toList();
 
-    private static final List<String> INSTANCE_KEYS = List.of("type", "new-type", "config", "id-base", "queue-size", "sizes");
+    private static final List<String> INSTANCE_KEYS =
+            List.of("type", "new-type", "config", "id-base", "queue-size", "sizes");
     private static final List<String> GROUP_KEYS =
             List.of("rate", "members", "watchdog", "config", "id-base", "queue-size");
     private static final List<String> BUFFER_KEYS = List.of("command", "event", "telemetry");
@@ -200,17 +201,28 @@ public final class AssemblyReader {
         if (!(pair.value() instanceof Mapping || pair.value() instanceof Item.Empty)) {
             complete = false;
         } else if (earlier == null && body.get("new-type").isPresent()) {
-problems.add(pair.key().place(), name + " is not a feature's instance, so it has no type to replace. Use type."
- + Names.suggestion(name, instances.values().stream().map(known -> known.name().text()).toList()));
-complete = false;
-} else if (earlier == null) { instances.put(Names.key(name), declared(pair, body));
+            problems.add(
+                    pair.key().place(),
+                    name + " is not a feature's instance, so it has no type to replace. Use type."
+                            + Names.suggestion(
+                                    name,
+                                    instances.values().stream()
+                                            .map(known -> known.name().text())
+                                            .toList()));
+            complete = false;
+        } else if (earlier == null) {
+            instances.put(Names.key(name), declared(pair, body));
         } else if (body.get("type").isPresent()) {
             problems.add(
                     pair.key().place(),
                     name + " is already an instance, at " + earlier.name().place()
                             + ". Rename this one, or leave out type to change that one, or give it a new-type.");
         } else {
-            instances.put(Names.key(name), earlier.amendedBy(body.get("new-type").map(type -> body.with("type", type)).orElse(body)));
+            instances.put(
+                    Names.key(name),
+                    earlier.amendedBy(body.get("new-type")
+                            .map(type -> body.with("type", type))
+                            .orElse(body)));
         }
     }
 
