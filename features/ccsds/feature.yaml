@@ -25,7 +25,7 @@ instances:
   ccsds-pacer: {type: CommandPacer}
 
 rate-groups:
-  housekeeping: {members: [ccsds-queue.run]}
+  housekeeping: {members: [ccsds-encoder.tick, ccsds-queue.run]}
 
 connections:
   # Down

@@ -10,6 +10,7 @@ import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.component.Active;
 import org.orrery.component.Context;
+import org.orrery.component.Default;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnAlarm;
@@ -20,11 +21,13 @@ import org.orrery.component.SetUp;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.connector.TelemetrySink;
+import org.orrery.connector.Tick;
 import org.orrery.model.Buffers;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Entry;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
+import org.orrery.packed.Range;
 import org.orrery.packed.U32;
 import org.orrery.packed.Unpacker;
 
@@ -32,7 +35,7 @@ import org.orrery.packed.Unpacker;
  * Makes a space packet of each event, channel value and step of a command, on its sender's thread.
  *
  * <p>Without a peer it sends no telemetry, which would be stale by the time one came. A new peer gets the latest value of every
- * channel instead.
+ * channel instead. That snapshot repeats, so that a ground which has lost a value that seldom changes is put right.
  */
 @Active
 public final class CcsdsEncoder {
@@ -72,7 +75,16 @@ public final class CcsdsEncoder {
         void droppedPackets(@U32 int count);
     }
 
+    /**
+     * The pace of the snapshot.
+     *
+     * @param snapshotTicks how many ticks after its end it is sent again, or 0 for never
+     */
+    record Settings(
+            @Default("10") @Range(min = 0, max = 65_535) int snapshotTicks) {}
+
     private final Outputs out;
+    private final Settings settings;
     private final Context context;
     private final transient List<Entry<ChannelDefinition>> channels;
     private final transient Packer packet = new Packer(TelemetryPacket.MAX_BYTES);
@@ -83,10 +95,13 @@ public final class CcsdsEncoder {
     private final SequenceCounts counts = new SequenceCounts();
     private boolean linkUp;
     private int nextInSnapshot;
+    private int ticksSinceSnapshot;
+    private boolean repeating;
     private int dropped;
 
-    CcsdsEncoder(Outputs out, Context context) {
+    CcsdsEncoder(Outputs out, Settings settings, Context context) {
         this.out = out;
+        this.settings = settings;
         this.context = context;
         channels = context.system().dictionary().channels().all();
     }
@@ -140,9 +155,19 @@ public final class CcsdsEncoder {
     @Input(type = LinkListener.class, kind = Kind.GUARDED)
     void link(boolean up) {
         linkUp = up;
-        nextInSnapshot = 0;
+        repeating = false;
         if (up) {
-            context.setAlarm(context.nanoTime());
+            startSnapshot();
+        }
+    }
+
+    /** Repeats the snapshot when that is due. One that is under way is left to finish. */
+    @Input(type = Tick.class, kind = Kind.GUARDED)
+    void tick(long time, int count) {
+        boolean waiting = linkUp && nextInSnapshot == channels.size() && settings.snapshotTicks() > 0;
+        if (waiting && ++ticksSinceSnapshot >= settings.snapshotTicks()) {
+            repeating = true;
+            startSnapshot();
         }
     }
 
@@ -156,9 +181,11 @@ public final class CcsdsEncoder {
         if (!linkUp || !context.isConnected("reader")) {
             return;
         }
+        // Read before the values are, so that a value which replaces one of them is not dated before its repeat.
+        long now = context.time();
         for (int sent = 0; sent < SNAPSHOT_BATCH && nextInSnapshot < channels.size(); nextInSnapshot++) {
             if (out.reader().read(channels.get(nextInSnapshot).id(), toPayload)) {
-                sendRecord(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, payload.packed());
+                sendLatest(payload.packed(), now);
                 sent++;
             }
         }
@@ -192,6 +219,24 @@ public final class CcsdsEncoder {
     @OnDrop("deallocate")
     void returnRefused(long handle) {
         context.buffers().release(handle);
+    }
+
+    private void startSnapshot() {
+        nextInSnapshot = 0;
+        ticksSinceSnapshot = 0;
+        context.setAlarm(context.nanoTime());
+    }
+
+    /**
+     * A repeat says that the value still holds, so its packet has the time of sending. Under the value's own time, an archive
+     * would get one sample again and again, ever further in the past.
+     */
+    private void sendLatest(Bytes record, long now) {
+        if (repeating) {
+            send(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, now, record);
+        } else {
+            sendRecord(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, record);
+        }
     }
 
     private void packValue(long time, int id, Bytes value) {

@@ -15,6 +15,7 @@ import org.orrery.comms.LinkListener;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.connector.TelemetryReader;
+import org.orrery.connector.Tick;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.SysTime;
 import org.orrery.testkit.Allocations;
@@ -132,6 +133,63 @@ class CcsdsEncoderTest {
     }
 
     @Test
+    void theSnapshotRepeatsEveryTenTicksUnderTheTimeOfSending() {
+        var bench = builder.start();
+        int id = connectWithOneValue(bench);
+        String record = "0000000700000000%04x012a".formatted(id);
+
+        for (int round = 1; round <= 2; round++) {
+            tick(bench, 9);
+            assertThat(sent(bench, "telemetryPackets")).hasSize(round);
+            tick(bench, 1);
+            assertThat(sent(bench, "telemetryPackets")).hasSize(round + 1);
+        }
+        bench.input("link", LinkListener.class).linkChanged(true);
+        tick(bench, 1);
+
+        assertThat(sent(bench, "telemetryPackets"))
+                .map(packet -> packet.substring(12, 20) + " " + packet.substring(28))
+                .containsExactly(
+                        "00000007 " + record, "0000000a " + record, "0000000a " + record, "00000007 " + record);
+    }
+
+    @Test
+    void theSnapshotDoesNotRepeatWithoutAPeer() {
+        var bench = builder.start();
+        connectWithOneValue(bench);
+        bench.input("link", LinkListener.class).linkChanged(false);
+
+        tick(bench, 30);
+
+        assertThat(sent(bench, "telemetryPackets")).hasSize(1);
+    }
+
+    @Test
+    void theSnapshotDoesNotRepeatWhenItsTicksAreZero() {
+        var bench = builder.set("snapshot-ticks", "0").start();
+        connectWithOneValue(bench);
+
+        tick(bench, 30);
+
+        assertThat(sent(bench, "telemetryPackets")).hasSize(1);
+    }
+
+    @Test
+    void ticksDoNotRestartASnapshotThatIsUnderWay() {
+        for (int i = 0; i < 7; i++) {
+            builder.peer("peer" + i, Gauges.class);
+        }
+        var bench = builder.start();
+        bench.dictionary().channels().all().forEach(channel -> stored.put(channel.id(), Bytes.ofHex("2a")));
+        bench.input("link", LinkListener.class).linkChanged(true);
+
+        tick(bench, 15);
+        bench.clock().elapse(Duration.ofSeconds(1));
+
+        assertThat(sent(bench, "telemetryPackets")).hasSize(stored.size());
+    }
+
+    @Test
     void theSnapshotStopsWhenThePeerGoes() {
         var bench = builder.start();
         stored.put(bench.dictionary().channels().all().get(0).id(), Bytes.ofHex("2a"));
@@ -172,6 +230,46 @@ class CcsdsEncoderTest {
                 }))
                 .isZero();
         pool.deallocate(handle);
+    }
+
+    @Test
+    void aRepeatedSnapshotAllocatesNothing() {
+        int[] packets = {0};
+        var bench = Bench.of(CcsdsEncoder.class, CcsdsEncoder.Outputs.class)
+                .pool(pool)
+                .set("snapshot-ticks", "1")
+                .bindUnrecorded("reader", TelemetryReader.class, (id, reader) -> {
+                    reader.write(0, id, VALUE);
+                    return true;
+                })
+                .bindUnrecorded("telemetryPackets", ComSink.class, (data, unused) -> packets[0]++)
+                .leaveOpen("time")
+                .start();
+        bench.input("link", LinkListener.class).linkChanged(true);
+        Tick tick = bench.input("tick", Tick.class);
+        CcsdsEncoder encoder = bench.component();
+
+        assertThat(Allocations.of(() -> {
+                    tick.tick(0, 0);
+                    encoder.continueSnapshot();
+                }))
+                .isZero();
+        assertThat(packets[0]).isGreaterThan(100);
+    }
+
+    private int connectWithOneValue(Bench<?, ?> bench) {
+        int id = bench.dictionary().channels().all().get(0).id();
+        stored.put(id, Bytes.ofHex("2a"));
+        bench.input("link", LinkListener.class).linkChanged(true);
+        bench.clock().elapse(Duration.ofMillis(1));
+        return id;
+    }
+
+    private static void tick(Bench<?, ?> bench, int times) {
+        for (int i = 0; i < times; i++) {
+            bench.input("tick", Tick.class).tick(0, i);
+            bench.clock().elapse(Duration.ofMillis(1));
+        }
     }
 
     /** Each packet in hexadecimal, without its CRC, which is checked. */
