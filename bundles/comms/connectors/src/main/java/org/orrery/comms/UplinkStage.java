@@ -1,6 +1,11 @@
 package org.orrery.comms;
 
-/** How far a command from a link has got. It is dispatched or not, and then has exactly one of the other stages. */
+/**
+ * How far a command from a link has got. It is dispatched or not, and then has exactly one of the other stages.
+ *
+ * <p>A stage's ordinal is its packed value, and its value on the CCSDS wire. Grounds and their archives rely on it, so a new
+ * stage goes at the end, and none is moved or removed.
+ */
 public enum UplinkStage {
     SUCCESS,
     FAILURE,
