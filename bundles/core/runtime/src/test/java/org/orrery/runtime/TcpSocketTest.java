@@ -8,6 +8,7 @@ import static org.orrery.component.SocketSpec.Protocol.TCP;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -174,8 +175,7 @@ class TcpSocketTest {
     @Test
     void dialsAgainWhenItsPeerHasGone() throws IOException {
         try (ServerSocket ground = new ServerSocket(0, 1, LOOPBACK);
-                Rig rig = Station.on(platform, SocketSpec.dial(TCP, address(ground.getLocalPort()), PATIENCE))
-                        .start()) {
+                Rig rig = dialling(ground.getLocalPort())) {
             try (Socket first = ground.accept()) {
                 first.getOutputStream().write(1);
             }
@@ -184,6 +184,44 @@ class TcpSocketTest {
                 until(() -> station(rig).taken.size() == 2);
                 assertThat(station(rig).news).endsWith("up");
                 assertThat(station(rig).socket.count(Count.CONNECTIONS)).isEqualTo(2);
+            }
+        }
+    }
+
+    @Test
+    void aDiallerFreesThePortOfAPeerThatClosedFirstAndLosesNoneOfItsBytes() throws IOException {
+        byte[] last = new byte[Inflow.CAPACITY + 10_000];
+        new Random(2).nextBytes(last);
+        ServerSocket ground = bindWithoutReuse(0);
+        int port = ground.getLocalPort();
+        try (ground;
+                Rig rig = dialling(port)) {
+            station(rig).socket.setReceiving(false);
+            try (Socket peer = ground.accept()) {
+                ground.close();
+                peer.getOutputStream().write(last);
+            }
+            station(rig).socket.setReceiving(true);
+            until(() -> station(rig).taken.size() == last.length);
+
+            assertThat(station(rig).taken.toByteArray()).isEqualTo(last);
+            await().atMost(Duration.ofSeconds(20))
+                    .ignoreException(BindException.class)
+                    .untilAsserted(() -> bindWithoutReuse(port).close());
+        }
+    }
+
+    @Test
+    void aDiallerThatStopsFirstEndsItsStreamInGoodOrder() throws IOException {
+        try (ServerSocket ground = new ServerSocket(0, 1, LOOPBACK)) {
+            Rig rig = dialling(ground.getLocalPort());
+            try (Socket peer = ground.accept()) {
+                try (rig) {
+                    until(() -> station(rig).news.contains("up"));
+                    station(rig).socket.send(Bytes.ofHex("0405"));
+                    until(() -> station(rig).socket.count(Count.MESSAGES_SENT) == 1);
+                }
+                assertThat(peer.getInputStream().readAllBytes()).containsExactly(4, 5);
             }
         }
     }
@@ -227,6 +265,24 @@ class TcpSocketTest {
     private Rig listening(int port) {
         return Station.on(platform, SocketSpec.listen(TCP, address(port), PATIENCE))
                 .start();
+    }
+
+    private Rig dialling(int port) {
+        return Station.on(platform, SocketSpec.dial(TCP, address(port), PATIENCE))
+                .start();
+    }
+
+    /** Without SO_REUSEADDR, whatever remains of a connection holds the port. */
+    private static ServerSocket bindWithoutReuse(int port) throws IOException {
+        ServerSocket listener = new ServerSocket();
+        try {
+            listener.setReuseAddress(false);
+            listener.bind(new InetSocketAddress(LOOPBACK, port));
+            return listener;
+        } catch (IOException e) {
+            listener.close();
+            throw e;
+        }
     }
 
     /** Sends more than the system's buffers hold, so that the writer is stuck, and says how many messages that took. */

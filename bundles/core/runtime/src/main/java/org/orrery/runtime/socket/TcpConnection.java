@@ -19,6 +19,7 @@ final class TcpConnection {
     private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final SocketChannel channel;
+    private final boolean dialled;
     private final Conduit conduit;
     private final Outflow.Connection connection;
     private final Crew crew = new Crew();
@@ -28,9 +29,16 @@ final class TcpConnection {
     private volatile boolean closing;
 
     /** The buffers are its own until it is closed. */
-    TcpConnection(String name, SocketChannel channel, Conduit conduit, ByteBuffer incoming, ByteBuffer outgoing)
+    TcpConnection(
+            String name,
+            SocketChannel channel,
+            boolean dialled,
+            Conduit conduit,
+            ByteBuffer incoming,
+            ByteBuffer outgoing)
             throws IOException {
         this.channel = channel;
+        this.dialled = dialled;
         this.conduit = conduit;
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
@@ -70,6 +78,12 @@ final class TcpConnection {
                 put(buffer.flip());
             }
             ending = Ending.CLOSED;
+            if (dialled) {
+                // The peer closed first, so an orderly close would hold its port for a minute. A reset frees it, and
+                // all
+                // that the peer sent has been read.
+                channel.setOption(StandardSocketOptions.SO_LINGER, 0);
+            }
         } catch (IOException broken) {
             // The ending says so.
         } finally {

@@ -86,7 +86,7 @@ public final class TcpTransport implements Transport {
                 dial(channel, Addresses.resolve(spec.remote().orElseThrow()));
             }
             retire();
-            TcpConnection connection = new TcpConnection(name, channel, conduit, incoming, outgoing);
+            TcpConnection connection = new TcpConnection(name, channel, listener == null, conduit, incoming, outgoing);
             current = connection;
             channel = null;
             if (listener == null) {
