@@ -43,6 +43,7 @@ connections:
   - fprime-link.listeners -> fprime-encoder.link
   # Up
   - fprime-link.deframer -> fprime-deframer.received
+  - fprime-link.listeners -> fprime-deframer.link
   - fprime-deframer.framing -> fprime-framer.framing
   - fprime-deframer.uplink -> fprime-pacer.uplink
   - fprime-deframer.progress -> fprime-encoder.progress

@@ -3,6 +3,7 @@ package org.orrery.fprime.deframer;
 import org.jspecify.annotations.Nullable;
 import org.orrery.ccsds.TcFrame;
 import org.orrery.comms.Deframer;
+import org.orrery.comms.LinkListener;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkSink;
 import org.orrery.comms.UplinkStage;
@@ -37,6 +38,9 @@ import org.orrery.packed.Unpacker;
 public final class FprimeDeframer {
     private static final int REPORTS = 5;
     private static final int REPORT_SECONDS = 10;
+
+    /** A sender that has paused for this long is taken to start afresh. */
+    private static final long QUIET_NANOS = 250_000_000;
 
     interface Outputs {
         /** The commands, each tagged with its opcode. */
@@ -145,6 +149,7 @@ public final class FprimeDeframer {
     }
 
     private final Outputs out;
+    private final Context context;
     private final transient Section<CommandDefinition> commands;
     private final transient Scanner scanner = new Scanner();
     private final transient ValueReader values = new ValueReader();
@@ -158,6 +163,11 @@ public final class FprimeDeframer {
     /** Whether the last bytes were discarded, so that more garbage is part of what has been reported. */
     private boolean hunting;
 
+    /** Whether the last offer was taken whole. Only then is the time until the next one a pause of the sender's. */
+    private boolean drained;
+
+    private long drainedAtNanos;
+
     private int commandsAccepted;
     private int commandsRefused;
     private int packetsRejected;
@@ -166,6 +176,7 @@ public final class FprimeDeframer {
 
     FprimeDeframer(Outputs out, Context context) {
         this.out = out;
+        this.context = context;
         commands = context.system().dictionary().commands();
     }
 
@@ -181,6 +192,29 @@ public final class FprimeDeframer {
     /** Takes what the link has received. Until the framer has come, bytes wait for as long as the link lets them. */
     @Input(type = Deframer.class, kind = Kind.GUARDED)
     int received(Bytes bytes, boolean overdue) {
+        long nowNanos = context.nanoTime();
+        if (drained && nowNanos - drainedAtNanos >= QUIET_NANOS) {
+            hunting = false;
+        }
+        int taken = take(bytes, overdue);
+        drained = taken == bytes.length();
+        drainedAtNanos = nowNanos;
+        if (drained && overdue && taken < Deframer.WINDOW_BYTES) {
+            // The datagram or the connection has ended, or nothing has followed within the link's patience.
+            hunting = false;
+        }
+        return taken;
+    }
+
+    /** A new connection's garbage is reported, whatever the last one left. */
+    @Input(type = LinkListener.class, kind = Kind.GUARDED)
+    void link(boolean up) {
+        if (up) {
+            hunting = false;
+        }
+    }
+
+    private int take(Bytes bytes, boolean overdue) {
         if (out.framing().isConnected()) {
             lastFraming = out.framing().get().framing();
         }

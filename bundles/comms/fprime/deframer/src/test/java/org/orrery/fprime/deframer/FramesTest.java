@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orrery.comms.Deframer;
+import org.orrery.comms.LinkListener;
 import org.orrery.fprime.Framing;
 import org.orrery.fprime.FramingSource;
 import org.orrery.fprime.Packets;
@@ -46,6 +47,42 @@ class FramesTest {
         assertThat(ground.reports("Frame_Rejected")).containsExactly("[Not_A_Frame]", "[Not_A_Frame]");
         assertThat(ground.count("Frames_Rejected")).isEqualTo(2);
         assertThat(ground.count("Bytes_Discarded")).isEqualTo(401);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void reportsTheGarbageOfEachConnection(Protocol protocol) {
+        Ground ground = new Ground(protocol);
+        ground.send("ffff");
+        ground.bench.input("link", LinkListener.class).linkChanged(false);
+        ground.bench.input("link", LinkListener.class).linkChanged(true);
+        ground.send("ffff");
+
+        assertThat(ground.reports("Frame_Rejected")).hasSize(2);
+        assertThat(ground.count("Frames_Rejected")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"249, 1", "250, 3"})
+    void aPauseEndsARunOfGarbage(int pauseMillis, int runs) {
+        Ground ground = new Ground(Protocol.V3);
+        for (int i = 0; i < 3; i++) {
+            ground.send("ffff");
+            ground.bench.clock().elapse(Duration.ofMillis(pauseMillis));
+        }
+
+        assertThat(ground.reports("Frame_Rejected")).hasSize(runs);
+        assertThat(ground.count("Frames_Rejected")).isEqualTo(runs);
+    }
+
+    @Test
+    void theEndOfADatagramEndsARunOfGarbage() {
+        Ground ground = new Ground(Protocol.V3);
+        Deframer deframer = ground.bench.input("received", Deframer.class);
+        deframer.take(Bytes.ofHex("ffff"), true);
+        deframer.take(Bytes.ofHex("ffff"), true);
+
+        assertThat(ground.count("Frames_Rejected")).isEqualTo(2);
     }
 
     @Test
