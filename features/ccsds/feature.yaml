@@ -11,7 +11,7 @@ instances:
     config:
       # 282 bytes hold the largest event or value that any assembly can have, and 1262 the largest packet.
       com-queues:
-        - {depth: 8192, priority: 0, bytes: 21}    # progress
+        - {depth: 20480, priority: 0, bytes: 21}   # progress: two packets for each of 10,000 commands
         - {depth: 8192, priority: 0, bytes: 282}   # events
         - {depth: 1024, priority: 1, bytes: 282}   # telemetry
         - {depth: 128, priority: 1, bytes: 1262}   # tables

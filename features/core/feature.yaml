@@ -3,7 +3,8 @@ bundles: [orrery-control]
 
 instances:
   clock: {type: SystemClock}
-  logger: {type: EventLogger}
+  # Holds the events of a burst of 10,000 commands.
+  logger: {type: EventLogger, queue-size: 1048576}
   store: {type: TelemetryStore}
   reporter: {type: IncidentReporter}
   router:

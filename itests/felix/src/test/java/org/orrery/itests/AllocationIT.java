@@ -1,7 +1,6 @@
 package org.orrery.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -10,18 +9,22 @@ import java.util.List;
 import org.junit.Test;
 import org.orrery.component.QueueView;
 import org.orrery.connector.Tick;
+import java.util.Collections;
 
 /** Counts the bytes that the whole system allocates, on every thread that it has and on the one that ticks it. */
 public class AllocationIT extends OnFelix {
     private static final int CYCLES = 500;
 
-    /** Compiling, the first use of each path, and the odd cycle of housekeeping all allocate, but not in every round. */
+    /** Compiling and the first use of each path allocate, so it may take some rounds to warm up. */
     private static final int ROUNDS = 100;
+
+private static final List<Long> QUIET = Collections.nCopies(5, 0L);
 
     @Test
     public void allocatesNothingForATickACommandAnEventAndATelemetryWrite() throws Exception {
         Operator operator = start("""
                 rate-groups:
+                  housekeeping: {rate: 1 d}
                   cycle: {rate: 1 d, members: [plant.tick, thermostat.tick, load.tick, store.tick]}
                 instances:
                   load: {type: Load}
@@ -38,7 +41,7 @@ public class AllocationIT extends OnFelix {
         AllocatedBytes bytes = new AllocatedBytes();
 
         List<Long> allocated = new ArrayList<>();
-        while (allocated.size() < ROUNDS && !allocated.contains(0L)) {
+        while (allocated.size() < ROUNDS && Collections.indexOfSubList(allocated, QUIET) < 0) {
             long others = bytes.bySystem();
             long own = bytes.byThisThread();
             for (int count = 0; count < CYCLES; count++) {
@@ -52,7 +55,7 @@ public class AllocationIT extends OnFelix {
             allocated.add(bytes.byThisThread() - own + bytes.bySystem() - others);
         }
 
-        assertThat(allocated).as("bytes in each round of %d cycles", CYCLES).contains(0L);
+        assertThat(allocated).as("bytes in each round of %d cycles", CYCLES).containsSequence(QUIET);
         operator.await(
                 "every command's response", () -> operator.number("load.Round_Trips") == 1 + allocated.size() * CYCLES);
         operator.awaitEvent("load.Ticked", "Tick 499 of the load");

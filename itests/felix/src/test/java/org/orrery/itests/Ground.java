@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Predicate;
 
 /** The ground's end of a connection. It shares no code with the flight side. */
 final class Ground implements AutoCloseable {
@@ -29,6 +30,11 @@ final class Ground implements AutoCloseable {
 
     private static final int START_WORD = 0xDEADBEEF;
     private static final int EVENTS = 2;
+private static final int PROGRESS_APID = 3;
+private static final byte SUCCESS = 0;
+
+/** Stands for the id of a progress packet, whose stage is then its only parameter. */
+private static final int PROGRESS = -1;
 
     private final Protocol protocol;
     private final Socket socket;
@@ -71,7 +77,8 @@ final class Ground implements AutoCloseable {
             assertThat(identification >> 11).as("version, type and secondary header flag").isEqualTo(1);
             in.readShort();
             ByteBuffer data = ByteBuffer.wrap(in.readNBytes(in.readUnsignedShort() + 1));
-            return (identification & 0x7FF) == EVENTS
+            if ((identification & 0x7FF) == PROGRESS_APID) { return Optional.of(new Heard(PROGRESS, data.position(12))); }
+return (identification & 0x7FF) == EVENTS
                     ? Optional.of(new Heard(data.getChar(16), data.position(19)))
                     : Optional.empty();
         }
@@ -81,19 +88,15 @@ final class Ground implements AutoCloseable {
         return packet.getInt() == EVENTS ? Optional.of(new Heard(packet.getInt(), packet.position(19))) : Optional.empty();
     }
 
-    /** Reads and forgets all that comes, until the connection ends. */
-    void listenInBackground() {
-        new Thread(() -> {
-                    try {
-                        in.transferTo(OutputStream.nullOutputStream());
-                    } catch (IOException closed) {
-                        // The test is over.
-                    }
-                })
-                .start();
-    }
+    /** Reads up to the next word that a command has ended: a progress packet, or a dispatcher's event with only an opcode. */
+void awaitCompletion() throws IOException {
+Predicate<Heard> ends = protocol == Protocol.CCSDS
+ ? heard -> heard.id() == PROGRESS && heard.parameters().get() == SUCCESS
+ : heard -> heard.id() > 0xFFFF && heard.parameters().remaining() == Integer.BYTES;
+boolean ended = false;
+while (!ended) { ended = next().filter(ends).isPresent(); } }
 
-    @Override
+@Override
     public void close() throws IOException {
         socket.close();
     }

@@ -19,6 +19,7 @@ import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.ByteBuffer;
+import java.util.Collections;
 
 /** Both ground links of one system, over real sockets. */
 public class LinksIT extends OnFelix {
@@ -33,17 +34,18 @@ public class LinksIT extends OnFelix {
         startBoth();
         int noop = operator.idOf("router.Noop");
         int atOnce = operator.idOf("ledger.Enter_At_Once");
-        int entries = 0;
+         int entries = 0;
         int commands = 0;
         for (Protocol protocol : Protocol.values()) {
             try (Ground ground = connect(protocol)) {
-                ground.listenInBackground();
+                
                 ByteArrayOutputStream burst = new ByteArrayOutputStream();
                 for (int i = 0; i < 10_000; i++, commands++) {
                     burst.write(i / 500 % 4 == 3 ? ground.command(noop) : ground.command(i % 7 == 0 ? atOnce : enter, entries++));
                 }
                 ground.send(burst.toByteArray());
                 int sent = commands;
+for (int i = 0; i < 10_000; i++) { ground.awaitCompletion(); }
                 operator.await("every command to succeed", () -> operator.number("router.Command_Success_Count") == sent);
                 assertThat(operator.number("ledger.In_Turn")).isEqualTo(entries);
             }
@@ -129,13 +131,15 @@ public class LinksIT extends OnFelix {
 
     @Test
     public void allocatesNothingFromSocketToCommandToEventToSocket() throws Exception {
-        startBoth();
+// The system monitor allocates, in the JDK, whenever it runs.
+startBoth("rate-groups:\n  housekeeping: {rate: 1 h}\n");
         try (Ground ccsds = connect(Protocol.CCSDS);
                 Ground fprime = connect(Protocol.FPRIME)) {
             AllocatedBytes allocated = new AllocatedBytes();
             List<Long> rounds = new ArrayList<>();
+List<Long> quiet = Collections.nCopies(25, 0L);
             int number = 0;
-            while (rounds.size() < 200 && !rounds.contains(0L)) {
+            while (rounds.size() < 2_000 && Collections.indexOfSubList(rounds, quiet) < 0) {
                 long before = allocated.bySystem();
                 for (int i = 0; i < 20; i++) {
                     exchange(ccsds, number, ++number);
@@ -143,7 +147,7 @@ public class LinksIT extends OnFelix {
                 }
                 rounds.add(allocated.bySystem() - before);
             }
-            assertThat(rounds).as("bytes in each round of 40 commands").contains(0L);
+            assertThat(rounds).as("bytes in each round of 40 commands").containsSequence(quiet);
         }
     }
 
@@ -176,13 +180,15 @@ assertThat(packet.getInt(25)).isEqualTo(77); } }
         }
     }
 
-    private void startBoth() throws Exception {
+    private void startBoth() throws Exception { startBoth(""); }
+
+private void startBoth(String moreLines) throws Exception {
         operator = startWith("ccsds, fprime", """
                 instances:
                   ledger: {type: Ledger}
                   ccsds-link: {config: {port: 0}}
                   fprime-link: {config: {mode: Listen, port: 0}}
-                """);
+                """ + moreLines);
         enter = operator.idOf("ledger.Enter");
         entered = operator.view().dictionary().events().byName("ledger.Entered").orElseThrow().id();
     }

@@ -84,7 +84,7 @@ public final class ComQueue {
         void buffQueueDepth(@Length(MARKS) @U32 int[] messages);
 
         /** How many messages have been dropped, for any cause. */
-        @Telemetry(name = "dropped", warnAbove = 0)
+        @Telemetry(name = "dropped")
         void dropped(@U64 long messages);
 
         /** How many found their queue full, were too long, found the component's inbox full, or were refused by the next stage. */

@@ -3,7 +3,6 @@ package org.orrery.pacer;
 import static org.orrery.component.Kind.SYNC;
 import static org.orrery.component.Severity.WARNING_HI;
 import static org.orrery.component.Severity.WARNING_LO;
-
 import java.time.Duration;
 import org.orrery.comms.FlowControl;
 import org.orrery.comms.UplinkListener;
@@ -223,7 +222,11 @@ public final class CommandPacer {
         }
     }
 
-    @OnDrop("flow")
+    @OnDrop("progress") void progressRefused(int tag, int id, UplinkStage stage) {
+// With its encoder stopped there is no way to the ground, and the counts are in telemetry.
+}
+
+@OnDrop("flow")
     void flowRefused(boolean receiving) {
         // Nothing is lost: a link that has stopped is told again when it is bound.
     }

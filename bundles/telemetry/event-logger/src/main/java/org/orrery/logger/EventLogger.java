@@ -39,7 +39,10 @@ import org.orrery.records.EventRecord;
 @Active(queueDepth = 256)
 public final class EventLogger {
     private static final int NAME_BYTES = 90;
-    private static final int MAX_LISTED = 32;
+    /** The rest of the queue is kept for warnings, so that a burst of commands cannot crowd them out. */
+private static final int PERCENT_FOR_ANY_EVENT = 90;
+
+private static final int MAX_LISTED = 32;
     private static final long REVIEW_NANOS = 1_000_000_000;
 
     interface Outputs {
@@ -140,7 +143,10 @@ public final class EventLogger {
         if (index.isEssential(id)) {
             return Admission.CONTROL;
         }
-        return filters.blocks(index.severityOf(id)) || filters.blocks(id) ? Admission.SKIP : Admission.ORDINARY;
+        Severity severity = index.severityOf(id);
+if (filters.blocks(severity) || filters.blocks(id)) { return Admission.SKIP; }
+if (!Transcript.isWarning(severity) && context.self().queue().percentUsed() >= PERCENT_FOR_ANY_EVENT) { dropped(time, id, parameters); return Admission.SKIP; }
+return Admission.ORDINARY;
     }
 
     /** The events to log. */

@@ -22,6 +22,7 @@ final class Transcript {
     private final LogFile console;
     private long secondStartNanos;
     private int shownThisSecond;
+private int warningsThisSecond;
     private long notShown;
 
     Transcript(Context context, EventIndex index, ConsoleLevel level, long fileBytes) {
@@ -43,7 +44,7 @@ final class Transcript {
         Severity severity = index.severityOf(id);
         StringBuilder line = lines.of(time, id, parameters);
         events.append(line);
-        if (level.shows(severity) && (index.isEssential(id) || (isNews(id, severity, line) && consoleHasRoom()))) {
+        if (level.shows(severity) && (index.isEssential(id) || (isNews(id, severity, line) && consoleHasRoom(severity)))) {
             console.append(line);
         }
         if (severity == Severity.FATAL) {
@@ -81,27 +82,27 @@ final class Transcript {
         }
     }
 
-    private StringBuilder note() {
+    static boolean isWarning(Severity severity) { return severity == Severity.WARNING_HI || severity == Severity.WARNING_LO; }
+
+private StringBuilder note() {
         return lines.begin(context.time(), Severity.WARNING_LO, context.self().name());
     }
 
     /** Only warnings are thinned: an activity often answers a command, and its sender is watching for it. */
     private boolean isNews(int id, Severity severity, StringBuilder line) {
-        boolean warning = severity == Severity.WARNING_HI || severity == Severity.WARNING_LO;
-        return !warning || repeats.admits(index.kindOf(id), context.nanoTime(), line);
+        return !isWarning(severity) || repeats.admits(index.kindOf(id), context.nanoTime(), line);
     }
 
-    private boolean consoleHasRoom() {
+    /** Warnings have as many lines again, so that chatter cannot hide them. */
+private boolean consoleHasRoom(Severity severity) {
         long now = context.nanoTime();
         if (shownThisSecond == 0 || now - secondStartNanos >= SECOND_NANOS) {
             secondStartNanos = now;
-            shownThisSecond = 0;
-        }
-        if (shownThisSecond == CONSOLE_LINES_PER_SECOND) {
+            shownThisSecond = 0; warningsThisSecond = 0; } if ((isWarning(severity) ? warningsThisSecond : shownThisSecond - warningsThisSecond) == CONSOLE_LINES_PER_SECOND) {
             notShown++;
             return false;
         }
-        shownThisSecond++;
+        shownThisSecond++; warningsThisSecond += isWarning(severity) ? 1 : 0;
         return true;
     }
 }

@@ -1,7 +1,6 @@
 package org.orrery.reporter;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ class IncidentReporterTest {
             out.invalidCommand("plant", "tick", "detail", 10);
             out.messagesDropped("plant", "tick", 10);
             out.serviceBound("plant", "tick", "detail");
-            out.serviceMissing("plant", "tick", "detail");
+            out.serviceMissing("plant", "tick", "detail"); out.stalled("plant", "tick", "detail");
         });
     }
 

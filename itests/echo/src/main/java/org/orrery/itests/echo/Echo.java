@@ -31,7 +31,6 @@ public final class Echo {
 
     /** A record that holds an array of records. */
     @Packed
-    @SuppressWarnings("ArrayRecordComponent") // A packed type's fixed array is a Java array.
     public record Route(
             @MaxLength(8) String name, @Length(2) Leg[] legs) {}
 
