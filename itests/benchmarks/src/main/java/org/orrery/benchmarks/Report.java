@@ -14,13 +14,12 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs every benchmark, and prints each beside its baseline. */
 public final class Report {
     private static final String LOG = "target/jmh.log";
 
-private Report() {}
+    private Report() {}
 
     public static void main(String[] arguments) throws RunnerException {
         System.out.println("Measuring for about two minutes, on Java " + Runtime.version() + " with "

@@ -1,8 +1,8 @@
 package org.orrery.itests;
 
 import com.sun.management.ThreadMXBean;
-import java.util.Arrays;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 
 /** Reads how much the threads that a system has now, and the calling thread, have allocated. */
 final class AllocatedBytes {

@@ -1,15 +1,13 @@
 package org.orrery.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.Test;
 import org.orrery.component.QueueView;
 import org.orrery.connector.Tick;
-import java.util.Collections;
 
 /** Counts the bytes that the whole system allocates, on every thread that it has and on the one that ticks it. */
 public class AllocationIT extends OnFelix {
@@ -18,7 +16,7 @@ public class AllocationIT extends OnFelix {
     /** Compiling and the first use of each path allocate, so it may take some rounds to warm up. */
     private static final int ROUNDS = 100;
 
-private static final List<Long> QUIET = Collections.nCopies(5, 0L);
+    private static final List<Long> QUIET = Collections.nCopies(5, 0L);
 
     @Test
     public void allocatesNothingForATickACommandAnEventAndATelemetryWrite() throws Exception {

@@ -1,17 +1,17 @@
 package org.orrery.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
-import java.net.Socket;
-import java.util.zip.CRC32;
-import java.nio.ByteBuffer;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.OutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 
 /** The ground's end of a connection. It shares no code with the flight side. */
 final class Ground implements AutoCloseable {
@@ -30,11 +30,11 @@ final class Ground implements AutoCloseable {
 
     private static final int START_WORD = 0xDEADBEEF;
     private static final int EVENTS = 2;
-private static final int PROGRESS_APID = 3;
-private static final byte SUCCESS = 0;
+    private static final int PROGRESS_APID = 3;
+    private static final byte SUCCESS = 0;
 
-/** Stands for the id of a progress packet, whose stage is then its only parameter. */
-private static final int PROGRESS = -1;
+    /** Stands for the id of a progress packet, whose stage is then its only parameter. */
+    private static final int PROGRESS = -1;
 
     private final Protocol protocol;
     private final Socket socket;
@@ -74,29 +74,38 @@ private static final int PROGRESS = -1;
     Optional<Heard> next() throws IOException {
         if (protocol == Protocol.CCSDS) {
             int identification = in.readUnsignedShort();
-            assertThat(identification >> 11).as("version, type and secondary header flag").isEqualTo(1);
+            assertThat(identification >> 11)
+                    .as("version, type and secondary header flag")
+                    .isEqualTo(1);
             in.readShort();
             ByteBuffer data = ByteBuffer.wrap(in.readNBytes(in.readUnsignedShort() + 1));
-            if ((identification & 0x7FF) == PROGRESS_APID) { return Optional.of(new Heard(PROGRESS, data.position(12))); }
-return (identification & 0x7FF) == EVENTS
+            if ((identification & 0x7FF) == PROGRESS_APID) {
+                return Optional.of(new Heard(PROGRESS, data.position(12)));
+            }
+            return (identification & 0x7FF) == EVENTS
                     ? Optional.of(new Heard(data.getChar(16), data.position(19)))
                     : Optional.empty();
         }
         assertThat(in.readInt()).isEqualTo(START_WORD);
         ByteBuffer packet = ByteBuffer.wrap(in.readNBytes(in.readInt()));
         in.readInt();
-        return packet.getInt() == EVENTS ? Optional.of(new Heard(packet.getInt(), packet.position(19))) : Optional.empty();
+        return packet.getInt() == EVENTS
+                ? Optional.of(new Heard(packet.getInt(), packet.position(19)))
+                : Optional.empty();
     }
 
     /** Reads up to the next word that a command has ended: a progress packet, or a dispatcher's event with only an opcode. */
-void awaitCompletion() throws IOException {
-Predicate<Heard> ends = protocol == Protocol.CCSDS
- ? heard -> heard.id() == PROGRESS && heard.parameters().get() == SUCCESS
- : heard -> heard.id() > 0xFFFF && heard.parameters().remaining() == Integer.BYTES;
-boolean ended = false;
-while (!ended) { ended = next().filter(ends).isPresent(); } }
+    void awaitCompletion() throws IOException {
+        Predicate<Heard> ends = protocol == Protocol.CCSDS
+                ? heard -> heard.id() == PROGRESS && heard.parameters().get() == SUCCESS
+                : heard -> heard.id() > 0xFFFF && heard.parameters().remaining() == Integer.BYTES;
+        boolean ended = false;
+        while (!ended) {
+            ended = next().filter(ends).isPresent();
+        }
+    }
 
-@Override
+    @Override
     public void close() throws IOException {
         socket.close();
     }

@@ -2,6 +2,8 @@ package org.orrery.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.Attributes;
@@ -12,7 +14,6 @@ import org.orrery.component.InstanceView;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.launch.LaunchException;
 import org.osgi.framework.Constants;
-import java.nio.charset.StandardCharsets;
 
 /** Starts that fail, and what they leave behind. */
 public class LaunchIT extends OnFelix {
@@ -59,11 +60,17 @@ public class LaunchIT extends OnFelix {
                 .isZero();
     }
 
-    @Test public void warnsOfAComponentThatIsInNoRateGroup() throws Exception {
-start("instances:\n  idle: {type: Laggard}\n");
-assertThat(console.toString(StandardCharsets.UTF_8).lines().filter(line -> line.startsWith("Warning"))).singleElement().asString().contains("idle.tick has no sender"); }
+    @Test
+    public void warnsOfAComponentThatIsInNoRateGroup() throws Exception {
+        start("instances:\n  idle: {type: Laggard}\n");
+        assertThat(console.toString(StandardCharsets.UTF_8).lines().filter(line -> line.startsWith("Warning")))
+                .singleElement()
+                .asString()
+                .contains("idle.tick has no sender");
+    }
 
-@Test public void namesThePackageThatABundleLacks() throws Exception {
+    @Test
+    public void namesThePackageThatABundleLacks() throws Exception {
         Manifest manifest = new Manifest();
         Attributes headers = manifest.getMainAttributes();
         headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");

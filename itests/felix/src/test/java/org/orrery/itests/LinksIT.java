@@ -1,25 +1,26 @@
 package org.orrery.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import org.junit.Test;
-import org.orrery.itests.Ground.Protocol;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.osgi.framework.Bundle;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import org.orrery.launch.LaunchException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.ByteBuffer;
-import java.util.Collections;
+import org.junit.Test;
+import org.orrery.itests.Ground.Protocol;
+import org.orrery.launch.LaunchException;
+import org.osgi.framework.Bundle;
 
 /** Both ground links of one system, over real sockets. */
 public class LinksIT extends OnFelix {
@@ -34,19 +35,25 @@ public class LinksIT extends OnFelix {
         startBoth();
         int noop = operator.idOf("router.Noop");
         int atOnce = operator.idOf("ledger.Enter_At_Once");
-         int entries = 0;
+        int entries = 0;
         int commands = 0;
         for (Protocol protocol : Protocol.values()) {
             try (Ground ground = connect(protocol)) {
-                
+
                 ByteArrayOutputStream burst = new ByteArrayOutputStream();
                 for (int i = 0; i < 10_000; i++, commands++) {
-                    burst.write(i / 500 % 4 == 3 ? ground.command(noop) : ground.command(i % 7 == 0 ? atOnce : enter, entries++));
+                    burst.write(
+                            i / 500 % 4 == 3
+                                    ? ground.command(noop)
+                                    : ground.command(i % 7 == 0 ? atOnce : enter, entries++));
                 }
                 ground.send(burst.toByteArray());
                 int sent = commands;
-for (int i = 0; i < 10_000; i++) { ground.awaitCompletion(); }
-                operator.await("every command to succeed", () -> operator.number("router.Command_Success_Count") == sent);
+                for (int i = 0; i < 10_000; i++) {
+                    ground.awaitCompletion();
+                }
+                operator.await(
+                        "every command to succeed", () -> operator.number("router.Command_Success_Count") == sent);
                 assertThat(operator.number("ledger.In_Turn")).isEqualTo(entries);
             }
         }
@@ -131,13 +138,13 @@ for (int i = 0; i < 10_000; i++) { ground.awaitCompletion(); }
 
     @Test
     public void allocatesNothingFromSocketToCommandToEventToSocket() throws Exception {
-// The system monitor allocates, in the JDK, whenever it runs.
-startBoth("rate-groups:\n  housekeeping: {rate: 1 h}\n");
+        // The system monitor allocates, in the JDK, whenever it runs.
+        startBoth("rate-groups:\n  housekeeping: {rate: 1 h}\n");
         try (Ground ccsds = connect(Protocol.CCSDS);
                 Ground fprime = connect(Protocol.FPRIME)) {
             AllocatedBytes allocated = new AllocatedBytes();
             List<Long> rounds = new ArrayList<>();
-List<Long> quiet = Collections.nCopies(25, 0L);
+            List<Long> quiet = Collections.nCopies(25, 0L);
             int number = 0;
             while (rounds.size() < 2_000 && Collections.indexOfSubList(rounds, quiet) < 0) {
                 long before = allocated.bySystem();
@@ -151,20 +158,35 @@ List<Long> quiet = Collections.nCopies(25, 0L);
         }
     }
 
-    @Test public void carriesACommandAndItsEventOverUdp() throws Exception {
-operator = startWith("ccsds", "instances:\n  ledger: {type: Ledger}\n  ccsds-link: {new-type: UdpLink, config: {port: 0}}\n");
-entered = operator.view().dictionary().events().byName("ledger.Entered").orElseThrow().id();
-byte[] command = Ground.spacePacket(0, operator.idOf("ledger.Enter"), ByteBuffer.allocate(4).putInt(0, 77));
-try (DatagramSocket ground = new DatagramSocket(0, LOOPBACK)) {
-ground.setSoTimeout((int) Operator.PATIENCE.toMillis());
-ground.send(new DatagramPacket(command, command.length, LOOPBACK, port(Protocol.CCSDS)));
-ByteBuffer packet = ByteBuffer.allocate(2048);
-while ((packet.getChar(0) & 0x7FF) != 2 || packet.getChar(22) != entered) { ground.receive(new DatagramPacket(packet.array(), packet.capacity())); }
-assertThat(packet.getInt(25)).isEqualTo(77); } }
+    @Test
+    public void carriesACommandAndItsEventOverUdp() throws Exception {
+        operator = startWith(
+                "ccsds",
+                "instances:\n  ledger: {type: Ledger}\n  ccsds-link: {new-type: UdpLink, config: {port: 0}}\n");
+        entered = operator.view()
+                .dictionary()
+                .events()
+                .byName("ledger.Entered")
+                .orElseThrow()
+                .id();
+        byte[] command = Ground.spacePacket(
+                0, operator.idOf("ledger.Enter"), ByteBuffer.allocate(4).putInt(0, 77));
+        try (DatagramSocket ground = new DatagramSocket(0, LOOPBACK)) {
+            ground.setSoTimeout((int) Operator.PATIENCE.toMillis());
+            ground.send(new DatagramPacket(command, command.length, LOOPBACK, port(Protocol.CCSDS)));
+            ByteBuffer packet = ByteBuffer.allocate(2048);
+            while ((packet.getChar(0) & 0x7FF) != 2 || packet.getChar(22) != entered) {
+                ground.receive(new DatagramPacket(packet.array(), packet.capacity()));
+            }
+            assertThat(packet.getInt(25)).isEqualTo(77);
+        }
+    }
 
-@Test public void namesAPortInUseAndTheSettingThatChangesIt() throws Exception {
+    @Test
+    public void namesAPortInUseAndTheSettingThatChangesIt() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, LOOPBACK)) {
-            assertThatThrownBy(() -> startWith("ccsds", "instances:\n  ccsds-link: {config: {port: " + taken.getLocalPort() + "}}\n"))
+            assertThatThrownBy(() -> startWith(
+                            "ccsds", "instances:\n  ccsds-link: {config: {port: " + taken.getLocalPort() + "}}\n"))
                     .isInstanceOf(LaunchException.class)
                     .hasMessageContainingAll(Integer.toString(taken.getLocalPort()), "ccsds-link.port");
         }
@@ -176,13 +198,17 @@ assertThat(packet.getInt(25)).isEqualTo(77); } }
         try (Ground ground = connect(Protocol.CCSDS)) {
             exchange(ground, 0, 1);
             assertThat(operator.system().stop()).isEmpty();
-            assertThatThrownBy(() -> ground.await(entered)).isInstanceOf(IOException.class).isNotInstanceOf(java.net.SocketTimeoutException.class);
+            assertThatThrownBy(() -> ground.await(entered))
+                    .isInstanceOf(IOException.class)
+                    .isNotInstanceOf(java.net.SocketTimeoutException.class);
         }
     }
 
-    private void startBoth() throws Exception { startBoth(""); }
+    private void startBoth() throws Exception {
+        startBoth("");
+    }
 
-private void startBoth(String moreLines) throws Exception {
+    private void startBoth(String moreLines) throws Exception {
         operator = startWith("ccsds, fprime", """
                 instances:
                   ledger: {type: Ledger}
@@ -190,7 +216,12 @@ private void startBoth(String moreLines) throws Exception {
                   fprime-link: {config: {mode: Listen, port: 0}}
                 """ + moreLines);
         enter = operator.idOf("ledger.Enter");
-        entered = operator.view().dictionary().events().byName("ledger.Entered").orElseThrow().id();
+        entered = operator.view()
+                .dictionary()
+                .events()
+                .byName("ledger.Entered")
+                .orElseThrow()
+                .id();
     }
 
     private int port(Protocol protocol) {

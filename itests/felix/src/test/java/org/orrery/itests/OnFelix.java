@@ -91,14 +91,16 @@ public abstract class OnFelix {
 
     /** Starts an assembly that has the core feature, the test components and these lines. */
     Operator start(String lines, Path... moreBundles) throws Exception {
- return startWith("core", lines, moreBundles); }
+        return startWith("core", lines, moreBundles);
+    }
 
-Operator startWith(String features, String lines, Path... moreBundles) throws Exception {
+    Operator startWith(String features, String lines, Path... moreBundles) throws Exception {
         String jars = Stream.concat(Stream.of(BUNDLES.resolve("orrery-test-components.jar")), Stream.of(moreBundles))
                 .map(jar -> "'" + jar + "'")
                 .collect(joining(", "));
         Path assembly = folder.getRoot().toPath().resolve("test.yaml");
-        return start(Files.writeString(assembly, "name: test\nfeatures: [" + features + "]\nbundles: [" + jars + "]\n" + lines));
+        return start(Files.writeString(
+                assembly, "name: test\nfeatures: [" + features + "]\nbundles: [" + jars + "]\n" + lines));
     }
 
     /** The demo, with its links on ports of their own. */

@@ -18,7 +18,7 @@ final class CheckVerb implements Verb {
     @Override
     public int run(Orrery program) throws Failure {
         Plan plan = assembly.plan();
-plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
+        plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
         program.out()
                 .println("No errors in " + plan.name() + ": " + plan.instances().size() + " instances, "
                         + plan.connections().size() + " connections.");

@@ -3,6 +3,7 @@ package org.orrery.pacer;
 import static org.orrery.component.Kind.SYNC;
 import static org.orrery.component.Severity.WARNING_HI;
 import static org.orrery.component.Severity.WARNING_LO;
+
 import java.time.Duration;
 import org.orrery.comms.FlowControl;
 import org.orrery.comms.UplinkListener;
@@ -222,11 +223,12 @@ public final class CommandPacer {
         }
     }
 
-    @OnDrop("progress") void progressRefused(int tag, int id, UplinkStage stage) {
-// With its encoder stopped there is no way to the ground, and the counts are in telemetry.
-}
+    @OnDrop("progress")
+    void progressRefused(int tag, int id, UplinkStage stage) {
+        // With its encoder stopped there is no way to the ground, and the counts are in telemetry.
+    }
 
-@OnDrop("flow")
+    @OnDrop("flow")
     void flowRefused(boolean receiving) {
         // Nothing is lost: a link that has stopped is told again when it is bound.
     }

@@ -5,19 +5,19 @@ import java.lang.management.ManagementFactory;
 
 /** Measures what code allocates. A bench's recorders allocate, so {@link BenchBuilder#leaveOpen leave} its outputs open. */
 public final class Allocations {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 100;
     private static final int RUNS = 100;
 
     private Allocations() {}
 
     /**
-     * The bytes that this thread allocates in 100 runs of an action, once its classes are loaded. The runs are too few for
-     * the optimising compiler to hide an allocation.
+     * The bytes that this thread allocates in 100 runs of an action, once it is warm: loading classes and compiling
+ * allocate too. The parent pom turns escape analysis off in tests, so that the compiler cannot hide an allocation.
      */
     public static long of(Runnable action) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS && least > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int run = 0; run < RUNS; run++) {
                 action.run();

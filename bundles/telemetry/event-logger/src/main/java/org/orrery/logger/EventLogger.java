@@ -40,9 +40,9 @@ import org.orrery.records.EventRecord;
 public final class EventLogger {
     private static final int NAME_BYTES = 90;
     /** The rest of the queue is kept for warnings, so that a burst of commands cannot crowd them out. */
-private static final int PERCENT_FOR_ANY_EVENT = 90;
+    private static final int PERCENT_FOR_ANY_EVENT = 90;
 
-private static final int MAX_LISTED = 32;
+    private static final int MAX_LISTED = 32;
     private static final long REVIEW_NANOS = 1_000_000_000;
 
     interface Outputs {
@@ -144,9 +144,14 @@ private static final int MAX_LISTED = 32;
             return Admission.CONTROL;
         }
         Severity severity = index.severityOf(id);
-if (filters.blocks(severity) || filters.blocks(id)) { return Admission.SKIP; }
-if (!Transcript.isWarning(severity) && context.self().queue().percentUsed() >= PERCENT_FOR_ANY_EVENT) { dropped(time, id, parameters); return Admission.SKIP; }
-return Admission.ORDINARY;
+        if (filters.blocks(severity) || filters.blocks(id)) {
+            return Admission.SKIP;
+        }
+        if (!Transcript.isWarning(severity) && context.self().queue().percentUsed() >= PERCENT_FOR_ANY_EVENT) {
+            dropped(time, id, parameters);
+            return Admission.SKIP;
+        }
+        return Admission.ORDINARY;
     }
 
     /** The events to log. */

@@ -22,7 +22,7 @@ final class Transcript {
     private final LogFile console;
     private long secondStartNanos;
     private int shownThisSecond;
-private int warningsThisSecond;
+    private int warningsThisSecond;
     private long notShown;
 
     Transcript(Context context, EventIndex index, ConsoleLevel level, long fileBytes) {
@@ -44,7 +44,8 @@ private int warningsThisSecond;
         Severity severity = index.severityOf(id);
         StringBuilder line = lines.of(time, id, parameters);
         events.append(line);
-        if (level.shows(severity) && (index.isEssential(id) || (isNews(id, severity, line) && consoleHasRoom(severity)))) {
+        if (level.shows(severity)
+                && (index.isEssential(id) || (isNews(id, severity, line) && consoleHasRoom(severity)))) {
             console.append(line);
         }
         if (severity == Severity.FATAL) {
@@ -82,9 +83,11 @@ private int warningsThisSecond;
         }
     }
 
-    static boolean isWarning(Severity severity) { return severity == Severity.WARNING_HI || severity == Severity.WARNING_LO; }
+    static boolean isWarning(Severity severity) {
+        return severity == Severity.WARNING_HI || severity == Severity.WARNING_LO;
+    }
 
-private StringBuilder note() {
+    private StringBuilder note() {
         return lines.begin(context.time(), Severity.WARNING_LO, context.self().name());
     }
 
@@ -94,15 +97,20 @@ private StringBuilder note() {
     }
 
     /** Warnings have as many lines again, so that chatter cannot hide them. */
-private boolean consoleHasRoom(Severity severity) {
+    private boolean consoleHasRoom(Severity severity) {
         long now = context.nanoTime();
         if (shownThisSecond == 0 || now - secondStartNanos >= SECOND_NANOS) {
             secondStartNanos = now;
-            shownThisSecond = 0; warningsThisSecond = 0; } if ((isWarning(severity) ? warningsThisSecond : shownThisSecond - warningsThisSecond) == CONSOLE_LINES_PER_SECOND) {
+            shownThisSecond = 0;
+            warningsThisSecond = 0;
+        }
+        if ((isWarning(severity) ? warningsThisSecond : shownThisSecond - warningsThisSecond)
+                == CONSOLE_LINES_PER_SECOND) {
             notShown++;
             return false;
         }
-        shownThisSecond++; warningsThisSecond += isWarning(severity) ? 1 : 0;
+        shownThisSecond++;
+        warningsThisSecond += isWarning(severity) ? 1 : 0;
         return true;
     }
 }

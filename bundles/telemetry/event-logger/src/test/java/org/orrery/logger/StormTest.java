@@ -1,6 +1,7 @@
 package org.orrery.logger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -96,16 +97,19 @@ class StormTest {
                 .endsWith("Doomed by 7", "30 events came too fast to show here. See events.log", "Moved to 7");
     }
 
-    @Test void chatterLeavesRoomForAWarningInTheQueueAndOnTheConsole() {
-IntStream.range(0, 10_000).forEach(i -> rig.raise(Talker.MOVED, i));
-assertThat(rig.raise(Talker.HOT, 7)).isTrue();
-long logged = bench.self().queue().accepted();
-bench.clock().elapse(Duration.ofSeconds(1));
-assertThat(rig.history()).contains(Talker.HOT);
-assertThat(bench.console().flushed()).anyMatch(line -> line.contains("talker.Hot"));
-assertThat(bench.telemetry("Dropped", Long.class)).endsWith(10_001 - logged); }
+    @Test
+    void chatterLeavesRoomForAWarningInTheQueueAndOnTheConsole() {
+        IntStream.range(0, 10_000).forEach(i -> rig.raise(Talker.MOVED, i));
+        assertThat(rig.raise(Talker.HOT, 7)).isTrue();
+        long logged = bench.self().queue().accepted();
+        bench.clock().elapse(Duration.ofSeconds(1));
+        assertThat(rig.history()).contains(Talker.HOT);
+        assertThat(bench.console().flushed()).anyMatch(line -> line.contains("talker.Hot"));
+        assertThat(bench.telemetry("Dropped", Long.class)).endsWith(10_001 - logged);
+    }
 
-@Test void aCommandWorksAndIsConfirmedWhileTheQueueIsFull() {
+    @Test
+    void aCommandWorksAndIsConfirmedWhileTheQueueIsFull() {
         assertThat(storm(6000)).isPositive();
         bench.clear();
         bench.send("Block_Event", "talker.Hot");

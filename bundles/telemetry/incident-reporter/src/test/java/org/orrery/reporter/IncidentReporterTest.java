@@ -1,6 +1,7 @@
 package org.orrery.reporter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ class IncidentReporterTest {
             out.invalidCommand("plant", "tick", "detail", 10);
             out.messagesDropped("plant", "tick", 10);
             out.serviceBound("plant", "tick", "detail");
-            out.serviceMissing("plant", "tick", "detail"); out.stalled("plant", "tick", "detail");
+            out.serviceMissing("plant", "tick", "detail");
+            out.stalled("plant", "tick", "detail");
         });
     }
 
