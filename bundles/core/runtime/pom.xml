@@ -55,13 +55,6 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- So that the compiler cannot hide an allocation from the tests that count them. -->
-          <argLine>-XX:-DoEscapeAnalysis</argLine>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -13,6 +13,7 @@ import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 
 /** The demo, as the command line starts it. */
 public class DemoIT extends OnFelix {
@@ -34,7 +35,9 @@ public class DemoIT extends OnFelix {
             for (InputDefinition input : instance.spec().component().inputs()) {
                 String filter = "(&(orrery.instance=%s)(orrery.name=%s)(component.id=*))"
                         .formatted(instance.name(), input.name());
-                assertThat(context.getAllServiceReferences(input.type(), filter))
+                // An array that nothing is wired to has no index, and so no service.
+                ServiceReference<?>[] services = context.getAllServiceReferences(input.type(), filter);
+                assertThat(services == null ? new ServiceReference<?>[0] : services)
                         .as(filter)
                         .extracting(reference -> reference.getProperty(ServiceProperties.INDEX))
                         .containsExactlyInAnyOrderElementsOf(

@@ -6,6 +6,7 @@ import static org.orrery.assembly.Sketch.passive;
 import static org.orrery.component.Kind.ASYNC;
 import static org.orrery.component.Kind.GUARDED;
 import static org.orrery.component.Kind.SYNC;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -120,7 +121,9 @@ abstract class Bench {
                 .events(20)
                 .channels(7, U8));
         install(passive("SystemClock").input("time", "TimeSource", SYNC));
-        install(new Sketch("EventLogger", Execution.ACTIVE).input("events", "EventSink", ASYNC).input("history", "EventHistory", SYNC));
+        install(new Sketch("EventLogger", Execution.ACTIVE)
+                .input("events", "EventSink", ASYNC)
+                .input("history", "EventHistory", SYNC));
         install(passive("TelemetryStore")
                 .input("telemetry", "TelemetrySink", SYNC)
                 .input("tick", "Tick", SYNC));

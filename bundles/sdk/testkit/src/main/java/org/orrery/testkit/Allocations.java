@@ -12,7 +12,7 @@ public final class Allocations {
 
     /**
      * The bytes that this thread allocates in 100 runs of an action, once it is warm: loading classes and compiling
- * allocate too. The parent pom turns escape analysis off in tests, so that the compiler cannot hide an allocation.
+     * allocate too. The parent pom turns escape analysis off in tests, so that the compiler cannot hide an allocation.
      */
     public static long of(Runnable action) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
