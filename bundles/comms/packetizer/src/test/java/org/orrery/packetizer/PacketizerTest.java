@@ -237,7 +237,9 @@ class PacketizerTest {
                 bench.dictionary().events().byName("talker.Said").orElseThrow().id();
         Bytes wordy = new Packer(100).string("x".repeat(60), 100).i8(7).packed();
 
+        int[] runs = {0};
         assertThat(Allocations.of(() -> {
+                    runs[0]++;
                     empty[0] = true;
                     eventsIn.event(0, said, wordy);
                     try {
@@ -249,7 +251,7 @@ class PacketizerTest {
                     valuesIn.write(0, FOREIGN_ID, BODY);
                 }))
                 .isZero();
-        assertThat(sent[0]).isEqualTo(1500);
+        assertThat(sent[0]).isEqualTo(3 * runs[0]);
     }
 
     private BenchBuilder<Packetizer, Packetizer.Outputs> builder() {

@@ -5,7 +5,8 @@ import java.lang.management.ManagementFactory;
 
 /** Measures what code allocates. A bench's recorders allocate, so {@link BenchBuilder#leaveOpen leave} its outputs open. */
 public final class Allocations {
-    private static final int ROUNDS = 100;
+    private static final int FEWEST_ROUNDS = 5;
+    private static final int MOST_ROUNDS = 100;
     private static final int RUNS = 100;
 
     private Allocations() {}
@@ -17,7 +18,7 @@ public final class Allocations {
     public static long of(Runnable action) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < ROUNDS && least > 0; round++) {
+        for (int round = 0; round < FEWEST_ROUNDS || (least > 0 && round < MOST_ROUNDS); round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int run = 0; run < RUNS; run++) {
                 action.run();
