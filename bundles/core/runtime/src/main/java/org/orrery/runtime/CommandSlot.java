@@ -57,7 +57,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
                 .mapToInt(command -> owner.spec().ids().command() + command.localId())
                 .toArray();
         handlers.addAll(Collections.nCopies(commands.length, null));
-        maxSize = HEADER_SIZE + owner.engine().dictionary().buffers().command();
+        maxSize = component.messageSize(definition, owner.engine().dictionary().buffers());
         hasThreadAndQueue = component.execution() == Execution.ACTIVE && lane != Mailbox.NONE;
         setType(CommandSink_Connector.TYPE);
     }
@@ -162,14 +162,14 @@ final class CommandSlot extends InputSlot<CommandSink> {
     private CommandStatus execute(Frame frame, int id, Bytes arguments) {
         int index = Arrays.binarySearch(ids, id);
         if (index < 0) {
-            invalid(id, OnInvalidCommand.UNKNOWN_ID, id);
+            invalid(definition.name(), id, OnInvalidCommand.UNKNOWN_ID, id);
             return CommandStatus.ID_ERROR;
         }
         CommandDefinition command = commands[index];
         ArgumentCheck check = frame.check();
         CommandStatus verdict = check.check(command.type(), arguments);
         if (verdict != CommandStatus.SUCCESS) {
-            invalid(id, check.errantField(), check.errantValue());
+            invalid(command.name(), id, check.errantField(), check.errantValue());
             return verdict;
         }
         boolean guarded = command.kind() == Kind.GUARDED;
@@ -214,15 +214,14 @@ final class CommandSlot extends InputSlot<CommandSink> {
         return status;
     }
 
-    private void invalid(int id, int field, long value) {
+    private void invalid(String name, int id, int field, long value) {
         if (invalidHandler == null) {
-            int index = Arrays.binarySearch(ids, id);
             String detail = switch (field) {
                 case OnInvalidCommand.UNKNOWN_ID -> "no command has this id";
                 case OnInvalidCommand.BAD_LENGTH -> value + " bytes is the wrong length for its arguments";
                 default -> "argument " + field + " is out of range (0x" + Long.toHexString(value) + ")";
             };
-            String name = index < 0 ? definition.name() : commands[index].name();
+
             owner.engine().incidents().report(Incident.INVALID_COMMAND, owner.name(), name, detail, id);
             return;
         }

@@ -3,7 +3,6 @@ package org.orrery.runtime;
 import java.util.Arrays;
 import org.orrery.component.CommandStatus;
 import org.orrery.connector.ResponseSink;
-import org.orrery.connector.ResponseSink_Connector;
 
 /**
  * Keeps the responses that found the router gone, until it is back. The commands have run, and their sources are still
@@ -20,9 +19,9 @@ final class HeldResponses {
 
     private int count;
 
-    HeldResponses(OutputSlot<ResponseSink> slot) {
-        this.slot = slot;
-        router = ResponseSink_Connector.TYPE.outlet(slot, false);
+    HeldResponses(SlotOutlet<ResponseSink> responses) {
+        slot = responses.slot();
+        router = responses.get();
         slot.setKeeper(this::hold, this::hasRoom, this::resend);
     }
 

@@ -38,7 +38,7 @@ final class StandardOutputs {
     StandardOutputs(Instance owner, Slots slots) {
         this.owner = owner;
         responses = outlet(owner, slots, Role.RESPONSES, ResponseSink_Connector.TYPE);
-        answers = new HeldResponses(responses.slot());
+        answers = new HeldResponses(responses);
         events = outlet(owner, slots, Role.EVENTS, EventSink_Connector.TYPE);
         telemetry = outlet(owner, slots, Role.TELEMETRY, TelemetrySink_Connector.TYPE);
         time = outlet(owner, slots, Role.TIME, TimeSource_Connector.TYPE);
