@@ -17,9 +17,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.Test;
+import org.orrery.component.QueueView;
+import org.orrery.connector.CommandSink;
 import org.orrery.itests.Ground.Protocol;
 import org.orrery.launch.LaunchException;
+import org.orrery.packed.Packer;
 import org.osgi.framework.Bundle;
 
 /** Both ground links of one system, over real sockets. */
@@ -98,6 +102,44 @@ public class LinksIT extends OnFelix {
             operator.awaitEvent(protocol.feature() + "-deframer.");
         }
         assertThat(operator.number("router.Command_Receive_Count")).isEqualTo(number);
+    }
+
+    @Test
+    public void holdsItsMemoryLevelWithNoGroundAndThenSendsTheBacklogOnce() throws Exception {
+        startBoth("rate-groups:\n  housekeeping: {rate: 1 h}\n");
+        CommandSink router = operator.input("router", "Command_T_To_Route_Recv_Sync", CommandSink.class)
+                .orElseThrow();
+        int atOnce = operator.idOf("ledger.Enter_At_Once");
+        List<QueueView> queues = Stream.of("router", "logger", "ccsds-queue", "fprime-queue")
+                .map(name -> operator.instance(name).queue())
+                .toList();
+        AllocatedBytes allocated = new AllocatedBytes();
+        List<Long> rounds = new ArrayList<>();
+        List<Long> quiet = Collections.nCopies(25, 0L);
+        // The first 200 rounds raise 60,000 events, which is many times what either ground's queue holds.
+        for (int round = 0; round < 2_000 && Collections.indexOfSubList(rounds, quiet) < 0; round++) {
+            long before = allocated.bySystem();
+            for (int i = 0; i < 100; i++) {
+                router.command(
+                        CommandSink.NO_SOURCE,
+                        atOnce,
+                        new Packer(4).i32(100 * round + i).packed());
+            }
+            operator.await("the queues to empty", () -> queues.stream().allMatch(queue -> queue.waiting() == 0));
+            if (round >= 200) {
+                rounds.add(allocated.bySystem() - before);
+            }
+        }
+        assertThat(rounds)
+                .as("bytes in each round, with the queues overflowing")
+                .containsSequence(quiet);
+        for (Protocol protocol : Protocol.values()) {
+            try (Ground ground = connect(protocol)) {
+                for (int number = 0; number < 500; number++) {
+                    assertThat(ground.await(entered)).isEqualTo(number);
+                }
+            }
+        }
     }
 
     @Test
