@@ -11,5 +11,13 @@ import java.util.List;
  * @param state the state directory, which must exist. The caller sees to it that no other system uses it
  * @param overrides changes to the assembly, each {@code KEY=VALUE}
  * @param console where the system prints, in UTF-8
+ * @param fresh whether to forget the bundles and ids that earlier runs of this assembly confirmed
  */
-public record LaunchOptions(Path assembly, Path home, Path state, List<String> overrides, PrintStream console) {}
+public record LaunchOptions(
+        Path assembly, Path home, Path state, List<String> overrides, PrintStream console, boolean fresh) {
+
+    /** Starts with what was last confirmed. */
+    public LaunchOptions(Path assembly, Path home, Path state, List<String> overrides, PrintStream console) {
+        this(assembly, home, state, overrides, console, false);
+    }
+}

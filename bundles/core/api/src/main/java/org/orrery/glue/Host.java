@@ -37,6 +37,10 @@ public interface Host extends OutputHost {
 
     void onTearDown(Runnable handler);
 
+    void onResume(Runnable handler);
+
+    void onRetire(Runnable handler);
+
     void onAlarm(Runnable handler);
 
     /** See {@link org.orrery.component.OnInvalidCommand}. */

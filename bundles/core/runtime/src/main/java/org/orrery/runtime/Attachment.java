@@ -33,6 +33,8 @@ final class Attachment implements Host {
     private final Map<String, IntConsumer> onConnect = new HashMap<>();
     private Runnable setUp = () -> {};
     private @Nullable Runnable tearDown;
+    private @Nullable Runnable resume;
+    private @Nullable Runnable retire;
 
     Attachment(Instance instance) {
         this.instance = instance;
@@ -49,6 +51,14 @@ final class Attachment implements Host {
 
     Optional<Runnable> tearDown() {
         return Optional.ofNullable(tearDown);
+    }
+
+    Optional<Runnable> resume() {
+        return Optional.ofNullable(resume);
+    }
+
+    Optional<Runnable> retire() {
+        return Optional.ofNullable(retire);
     }
 
     Optional<IntConsumer> onConnect(String output) {
@@ -135,6 +145,16 @@ final class Attachment implements Host {
     @Override
     public void onTearDown(Runnable handler) {
         tearDown = handler;
+    }
+
+    @Override
+    public void onResume(Runnable handler) {
+        resume = handler;
+    }
+
+    @Override
+    public void onRetire(Runnable handler) {
+        retire = handler;
     }
 
     @Override

@@ -146,6 +146,16 @@ final class RecordingHost implements Host {
     }
 
     @Override
+    public void onResume(Runnable handler) {
+        lifecycle.put("resume", handler);
+    }
+
+    @Override
+    public void onRetire(Runnable handler) {
+        lifecycle.put("retire", handler);
+    }
+
+    @Override
     public void onAlarm(Runnable handler) {
         lifecycle.put("alarm", handler);
     }
