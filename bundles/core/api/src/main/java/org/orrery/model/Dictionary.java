@@ -4,17 +4,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.orrery.component.Telemetry;
 
 /** Every command, event and channel of an assembly, under its global id and full name. */
 public final class Dictionary {
+    private static final long NO_HASH = -1;
+
     private final Buffers buffers;
     private final Section<CommandDefinition> commands;
     private final Section<EventDefinition> events;
     private final Section<ChannelDefinition> channels;
+    private final Section<EventDefinition> formerEvents;
+    private volatile long hash = NO_HASH;
 
     /** The ids of the instances must not overlap. */
     public Dictionary(List<InstanceSpec> instances, Buffers buffers) {
+        this(instances, buffers, List.of());
+    }
+
+    /** The dictionary that follows another in a running system. It keeps no reference to that one. */
+    public Dictionary(List<InstanceSpec> instances, Buffers buffers, Dictionary before) {
+        this(
+                instances,
+                buffers,
+                Stream.concat(before.events.all().stream(), before.formerEvents.all().stream())
+                        .toList());
+    }
+
+    private Dictionary(List<InstanceSpec> instances, Buffers buffers, List<Entry<EventDefinition>> earlierEvents) {
         List<Entry<CommandDefinition>> allCommands = new ArrayList<>();
         List<Entry<EventDefinition>> allEvents = new ArrayList<>();
         List<Entry<ChannelDefinition>> allChannels = new ArrayList<>();
@@ -35,12 +53,13 @@ public final class Dictionary {
             }
             for (InstanceSpec subject : perInstance.isEmpty() ? List.<InstanceSpec>of() : instances) {
                 for (ChannelDefinition channel : perInstance) {
-                    if (isAbout(channel, subject)) {
+                    if (channel.isAbout(subject)) {
                         int base = subject.ids().about();
                         int id = base == 0
                                 ? nextInTurn++
                                 : base + usedBySubject.merge(subject.name(), 1, Integer::sum) - 1;
-                        allChannels.add(new Entry<>(id, nameOf(instance, channel, subject), channel));
+                        String name = nameOf(instance, channel, subject);
+                        allChannels.add(new Entry<>(ids.outOfTurn().getOrDefault(name, id), name, channel));
                     }
                 }
             }
@@ -49,6 +68,9 @@ public final class Dictionary {
         commands = new Section<>(allCommands);
         events = new Section<>(allEvents);
         channels = new Section<>(allChannels);
+        formerEvents = new Section<>(earlierEvents.stream()
+                .filter(event -> events.indexOf(event.id()) < 0)
+                .toList());
     }
 
     /** The full name of the channel that {@code owner} writes about {@code subject}. */
@@ -72,10 +94,38 @@ public final class Dictionary {
         return channels;
     }
 
-    private static boolean isAbout(ChannelDefinition channel, InstanceSpec subject) {
-        return channel.subject() == Telemetry.Subject.EACH_QUEUE
-                ? subject.queueBytes() > 0
-                : subject.component().execution() == Execution.ACTIVE;
+    /**
+     * The events that earlier dictionaries had, under the ids that this one lacks. One that was raised before an update
+     * may still wait in a queue or stand in a history.
+     */
+    public Section<EventDefinition> formerEvents() {
+        return formerEvents;
+    }
+
+    /**
+     * An unsigned 32-bit number by which the ground can tell that its dictionary is out of date. It is the same on every
+     * machine. Only the first call allocates.
+     *
+     * <p>It is the first four bytes, big-endian, of a SHA-256 over the commands, then the events, then the channels, each
+     * by ascending id. Of each it covers the id, the full name and the type, with the names, ranges and literals in it; of
+     * an event also the severity and format; and of a channel the unit and limits. It covers no description, and nothing
+     * that only the flight side acts on, such as a priority or a throttle.
+     */
+    public long hash() {
+        long known = hash;
+        if (known == NO_HASH) {
+            known = DictionaryDigest.of(this);
+            hash = known;
+        }
+        return known;
+    }
+
+    /** Whether the buffers and all entries are equal, descriptions included. Former events do not count. */
+    public boolean sameAs(Dictionary other) {
+        return buffers.equals(other.buffers)
+                && commands.all().equals(other.commands.all())
+                && events.all().equals(other.events.all())
+                && channels.all().equals(other.channels.all());
     }
 
     private static <D extends Definition> Entry<D> entry(InstanceSpec instance, int base, D definition) {

@@ -11,5 +11,23 @@ public record EventDefinition(
         Severity severity,
         String format,
         int throttle,
-        int throttleSeconds)
-        implements Definition {}
+        int throttleSeconds,
+        boolean pinned)
+        implements Definition {
+    /** One whose id is not pinned. */
+    public EventDefinition(
+            String name,
+            int localId,
+            Type.Struct type,
+            String description,
+            Severity severity,
+            String format,
+            int throttle,
+            int throttleSeconds) {
+        this(name, localId, type, description, severity, format, throttle, throttleSeconds, false);
+    }
+
+    public EventDefinition withLocalId(int id) {
+        return new EventDefinition(name, id, type, description, severity, format, throttle, throttleSeconds, pinned);
+    }
+}

@@ -24,6 +24,9 @@ final class RecordReader {
         }
     };
 
+    /** The keys that a descriptor may leave out. */
+    private static final Map<String, Object> DEFAULTS = Map.of("pinned", false);
+
     private RecordReader() {}
 
     /** The value at the parser's token, as maps, lists and scalars. */
@@ -90,6 +93,9 @@ final class RecordReader {
         Object[] values = new Object[fields.length];
         for (int i = 0; i < fields.length; i++) {
             Object tree = map.get(fields[i].getName());
+            if (tree == null) {
+                tree = DEFAULTS.get(fields[i].getName());
+            }
             types[i] = fields[i].getType();
             if (tree == null && types[i] != Optional.class) {
                 throw new IllegalArgumentException(type.getSimpleName() + " has no " + fields[i].getName());

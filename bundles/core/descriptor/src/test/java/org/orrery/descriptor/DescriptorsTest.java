@@ -88,6 +88,11 @@ class DescriptorsTest {
     }
 
     @Test
+    void takesAnIdAsNotPinnedUnlessItIsSaidToBe() throws IOException {
+        assertThat(read(written().replace("\"pinned\"", "\"other\""))).isEqualTo(UNIT);
+    }
+
+    @Test
     void saysWhatToDoWithALaterFormat() {
         assertThatThrownBy(() -> read("{\"format\": 2}"))
                 .isInstanceOf(IOException.class)

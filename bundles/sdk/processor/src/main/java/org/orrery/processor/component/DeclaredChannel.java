@@ -51,7 +51,8 @@ record DeclaredChannel(ChannelDefinition definition, Emission emission) implemen
                             component.describe(element),
                             declared.unit(),
                             limitsOf(declared, type, method),
-                            declared.of()),
+                            declared.of(),
+                            declared.id() != Numbering.NONE),
                     emission);
         });
     }

@@ -37,7 +37,13 @@ record DeclaredCommand(CommandDefinition definition, Handler handler, List<Part>
             numbering.checkSize(type, method);
             return new DeclaredCommand(
                     new CommandDefinition(
-                            name, id, type, component.describe(method), declared.kind(), declared.priority()),
+                            name,
+                            id,
+                            type,
+                            component.describe(method),
+                            declared.kind(),
+                            declared.priority(),
+                            declared.id() != Numbering.NONE),
                     handler,
                     arguments);
         });

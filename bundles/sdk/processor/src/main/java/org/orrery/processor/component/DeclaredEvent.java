@@ -56,7 +56,8 @@ record DeclaredEvent(EventDefinition definition, Emission emission) implements O
                             declared.severity(),
                             declared.format(),
                             declared.throttle(),
-                            declared.throttleSeconds()),
+                            declared.throttleSeconds(),
+                            declared.id() != Numbering.NONE),
                     emission);
         });
     }

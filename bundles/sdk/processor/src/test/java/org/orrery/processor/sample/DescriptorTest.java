@@ -110,6 +110,13 @@ class DescriptorTest {
     }
 
     @Test
+    void saysWhichIdsTheSourcePins() {
+        assertThat(oven.commands()).extracting(Definition::pinned).containsExactly(false, true, false);
+        assertThat(oven.events()).extracting(Definition::pinned).containsExactly(false, true, false);
+        assertThat(oven.channels()).noneMatch(Definition::pinned);
+    }
+
+    @Test
     void describesACommandAndItsArguments() {
         Field celsius = new Field("Celsius", new Type.Real(32, 0, 300), "the new one", Optional.empty());
         assertThat(oven.commands().get(0))
