@@ -2,6 +2,7 @@ package org.orrery.assembly;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.orrery.model.InstanceSpec;
  * @param instances in the order of set-up
  * @param connections an input that is not of one of the instances is a hand-written service
  * @param incidents the input that takes the framework's own reports
+ * @param ledger the one that it was planned with, and whatever this plan gave out
+ * @param jars for each instance by its name, the one of the bundles that has its component
  */
 public record Plan(
         String name,
@@ -23,7 +26,20 @@ public record Plan(
         List<Path> bundles,
         List<InstanceSpec> instances,
         List<Connection> connections,
-        Optional<Endpoint> incidents) {
+        Optional<Endpoint> incidents,
+        Ledger ledger,
+        Map<String, Path> jars) {
+
+    /** A plan that was not made from jars, and that no other will follow. */
+    public Plan(
+            String name,
+            Buffers buffers,
+            List<Path> bundles,
+            List<InstanceSpec> instances,
+            List<Connection> connections,
+            Optional<Endpoint> incidents) {
+        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of());
+    }
 
     /** A line for each thing that is allowed and probably not meant. */
     public List<String> warnings() {

@@ -20,6 +20,19 @@ import org.orrery.model.Type;
 
 /** Turns rate groups into instances of RateGroup, with the tickers and dividers that drive them. */
 final class Schedule {
+    /** What follows the name of the fastest group that it drives, in that of a ticker and of a divider. */
+    static final String TICKER = "ticker";
+
+    static final String DIVIDER = "divider";
+
+    /** The setting of each that follows from the rates. */
+    static final String RATE = "rate";
+
+    static final String DIVISORS = "divisors";
+
+    /** The output of a group that ticks its members. */
+    static final String MEMBERS = "Tick_T_Send";
+
     private static final String TICK = "org.orrery.connector.Tick";
     private static final Rate FASTEST = Rate.hertz(10_000);
     private static final Rate SLOWEST = Rate.every(Duration.ofDays(1));
@@ -73,15 +86,15 @@ final class Schedule {
                 .forEach(this::shareOrLead);
         for (Group leader : leaders) {
             if (leader.driven.size() > 1) {
-                leader.divider = addDriver(leader, "divider", "TickDivider", "divisors", divisorsOf(leader));
+                leader.divider = addDriver(leader, DIVIDER, "TickDivider", DIVISORS, divisorsOf(leader));
             }
         }
         for (Group leader : leaders) {
             leader.ticker = addDriver(
                     leader,
-                    "ticker",
+                    TICKER,
                     "Ticker",
-                    "rate",
+                    RATE,
                     leader.declared.body().get("rate").orElseThrow());
         }
     }
@@ -114,7 +127,7 @@ final class Schedule {
     }
 
     private void wireMembers(Group group, Ends ends, Wiring wiring) {
-        Optional<End> ticks = group.part.flatMap(part -> ends.output(part, "Tick_T_Send", group.place()));
+        Optional<End> ticks = group.part.flatMap(part -> ends.output(part, MEMBERS, group.place()));
         Set<End> seen = new HashSet<>();
         Item.Sequence listed =
                 (Item.Sequence) group.declared.body().get("members").orElseThrow();

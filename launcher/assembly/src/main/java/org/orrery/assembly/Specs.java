@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.orrery.assembly.ledger.Book;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item;
 import org.orrery.assembly.source.Problems;
@@ -36,9 +37,9 @@ final class Specs {
         expect = new Expect(problems);
     }
 
-    List<InstanceSpec> of(Roster roster, List<Schedule.Group> groups) {
+    List<InstanceSpec> of(Roster roster, List<Schedule.Group> groups, Book book) {
         List<Part> parts = roster.instances();
-        Ids ids = new Ids(parts, groups, problems);
+        Ids ids = new Ids(parts, groups, book, problems);
         SettingRules rules = new SettingRules(problems);
         Settings settings = new Settings(problems, rules);
         Set<String> checkedTypes = new HashSet<>();
@@ -60,7 +61,7 @@ final class Specs {
                     settings.of(part)));
         }
         rules.checkChannels(specs, buffers);
-        return List.copyOf(specs);
+        return ids.renumber(specs);
     }
 
     private void checkFit(

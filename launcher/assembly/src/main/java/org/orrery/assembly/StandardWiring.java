@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orrery.assembly.declaration.Declarations;
+import org.orrery.assembly.ledger.Book;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item;
 import org.orrery.assembly.source.Item.Mapping;
@@ -52,7 +53,7 @@ final class StandardWiring {
         incidents = input("incidents", INCIDENT_SINK).map(this::shared);
     }
 
-    void wire(List<Schedule.Group> groups) {
+    void wire(List<Schedule.Group> groups, Book book) {
         for (Role role : List.of(Role.EVENTS, Role.TELEMETRY, Role.TIME)) {
             input(role.usualName(), role.connectorType())
                     .map(this::shared)
@@ -63,7 +64,10 @@ final class StandardWiring {
         if (complete && standard.get("watchdog").isEmpty()) {
             watching.withoutWatchdog();
         }
-        input("watchdog", PET).ifPresent(watching::by);
+        Optional<End> pets = input("watchdog", PET);
+        pets.ifPresent(input -> watching.by(input, book));
+        new Indexes(book, wiring, problems)
+                .keep(router.map(it -> List.of(it.targets(), it.sources())).orElse(List.of()), pets);
     }
 
     Optional<Endpoint> incidents() {
@@ -107,7 +111,7 @@ final class StandardWiring {
                 .forEach(target -> connect(router.targets(), target, target.part()));
         wireOpenOutputs(output -> output.role() == Role.RESPONSES, router.responses());
         if (wiring.wires().stream()
-                .noneMatch(wire -> wire.from().at(End.NEXT).equals(router.sources())
+                .noneMatch(wire -> wire.from().array().equals(router.sources())
                         && wire.to().equals(router.responses()))) {
             connect(router.sources(), router.responses(), self);
         }

@@ -4,9 +4,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.orrery.assembly.Schedule.Group;
+import org.orrery.assembly.ledger.Book;
+import org.orrery.assembly.ledger.Seats;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item;
 import org.orrery.assembly.source.Item.Mapping;
@@ -16,11 +21,18 @@ import org.orrery.model.Type;
 
 /** Wires each rate group's pet to the watchdog, and gives the watchdog an entry for it. */
 final class Watching {
+    /** What the name of an entry that only fills a gap starts with. No group's name has a space. */
+    static final String UNUSED = "unused ";
+
+    static final String ENTRIES = "entries";
+    static final String PET_OUTPUT = "Pet_T_Send";
+
     private static final List<String> KEYS = List.of("limit", "action", "critical");
-    private static final String ENTRIES = "entries";
     private static final int DEFAULT_PERIODS = 3;
     private static final Rate DEFAULT_LEAST = Rate.every(Duration.ofSeconds(2));
     private static final BigDecimal MAX_TICKS = BigDecimal.valueOf(65_534);
+
+    private record Watched(Group group, End pet, Item entry) {}
 
     private final List<Group> groups;
     private final Ends ends;
@@ -44,7 +56,7 @@ final class Watching {
         }
     }
 
-    void by(End pets) {
+    void by(End pets, Book book) {
         Part watchdog = pets.part();
         List<Item> entries = new ArrayList<>(watchdog.setting(ENTRIES)
                 .map(item -> expect.list(item, watchdog.name() + "." + ENTRIES))
@@ -54,10 +66,11 @@ final class Watching {
                 .filter(group ->
                         group.members.stream().anyMatch(member -> member.part().equals(watchdog)))
                 .toList();
+        List<Watched> watched = new ArrayList<>();
         for (Group group : groups) {
             Optional<Mapping> wish = wishOf(group);
             Optional<End> pet =
-                    wish.flatMap(it -> group.part).flatMap(part -> ends.output(part, "Pet_T_Send", group.place()));
+                    wish.flatMap(it -> group.part).flatMap(part -> ends.output(part, PET_OUTPUT, group.place()));
             if (pet.isEmpty()) {
                 continue;
             }
@@ -74,13 +87,41 @@ final class Watching {
             } else {
                 clockOf(watchdog, drivers)
                         .flatMap(clock -> entry(group, wish.orElseThrow(), clock))
-                        .ifPresent(entry -> {
-                            watch(pet.get(), pets.at(entries.size()), group);
-                            entries.add(entry);
-                        });
+                        .ifPresent(entry -> watched.add(new Watched(group, pet.get(), entry)));
             }
         }
+        seat(
+                watched,
+                pets,
+                entries,
+                new Seats(book, watchdog.name(), false, pets.port().name()));
         watchdog.set(ENTRIES, new Item.Sequence(watchdog.place(), entries));
+    }
+
+    /** A group keeps the index that it had. One that has gone leaves an entry which is not checked, until another takes it. */
+    private void seat(List<Watched> watched, End pets, List<Item> entries, Seats seats) {
+        List<String> guests = watched.stream()
+                .map(it -> Seats.guest(it.group().name(), PET_OUTPUT, 0))
+                .toList();
+        BitSet given = new BitSet();
+        given.set(0, entries.size());
+        int limit = Math.max(pets.part().capacity(pets.port()), entries.size() + guests.size());
+        List<Integer> indexes = seats.choose(guests, given, limit, false);
+        Map<String, Integer> seated = new HashMap<>();
+        for (int i = 0; i < watched.size(); i++) {
+            int index = indexes.get(i);
+            while (entries.size() <= index) {
+                entries.add(Mapping.empty(pets.part().place())
+                        .with("name", UNUSED + entries.size())
+                        .with("limit", MAX_TICKS.toPlainString())
+                        .with("action", "Disabled")
+                        .with("critical", "false"));
+            }
+            entries.set(index, watched.get(i).entry());
+            watch(watched.get(i).pet(), pets.at(index), watched.get(i).group());
+            seated.put(guests.get(i), index);
+        }
+        seats.record(seated);
     }
 
     private Optional<Rate> clockOf(Part watchdog, List<Group> drivers) {
@@ -102,14 +143,14 @@ final class Watching {
         } else {
             problems.add(
                     group.place(),
-                    input.at(End.NEXT) + " has no index left for " + group.name()
+                    input.array() + " has no index left for " + group.name()
                             + ". Raise its size, or give the group watchdog: false.");
         }
     }
 
     private void checkEntriesCover(End pets, int entries) {
         for (Wire wire : wiring.wires()) {
-            if (wire.to().at(End.NEXT).equals(pets.at(End.NEXT)) && wire.to().index() >= entries) {
+            if (wire.to().array().equals(pets.array()) && wire.to().index() >= entries) {
                 problems.add(
                         wire.place(),
                         wire.to() + " has no limit. Add an entry for it, at the same index, to the setting "

@@ -53,6 +53,15 @@ final class Wiring {
         }
     }
 
+    /** Gives these ends other indexes. Nothing may be connected afterwards. */
+    void move(Map<End, End> moved) {
+        wires.replaceAll(wire -> new Wire(
+                moved.getOrDefault(wire.from(), wire.from()),
+                moved.getOrDefault(wire.to(), wire.to()),
+                wire.place(),
+                wire.standard()));
+    }
+
     /**
      * Reports each output that must be wired and is not.
      *
@@ -73,7 +82,7 @@ final class Wiring {
     }
 
     private void add(Wire wire) {
-        Wire first = byOutput.putIfAbsent(wire.from(), wire);
+        Wire first = byOutput.putIfAbsent(wire.from().connector(), wire);
         if (first == null) {
             wires.add(wire);
         } else {
@@ -91,7 +100,7 @@ final class Wiring {
         int free = end.part().taken(end.port()).nextClearBit(0);
         int capacity = end.part().capacity(end.port());
         if (free < capacity) {
-            return Optional.of(end.at(free));
+            return Optional.of(end.chosenAt(free));
         }
         problems.add(
                 place,

@@ -17,12 +17,14 @@ import org.orrery.model.ComponentDescriptor;
 /**
  * What a jar says about itself.
  *
+ * @param origin what messages call it: its path, or the one that it was copied from
  * @param symbolicName empty if it is not an OSGi bundle
  * @param components the class names of the components that it has descriptors for
  * @param connectorTypes the class names of the standard connector types that it has
  */
 record BundleJar(
         Path path,
+        Path origin,
         String symbolicName,
         List<String> imports,
         List<String> exports,
@@ -32,12 +34,13 @@ record BundleJar(
     private static final Pattern CONNECTOR = Pattern.compile("(org/orrery/connector/\\w+)\\.class");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
-    static BundleJar read(Path path) throws IOException {
+    static BundleJar read(Path path, Path origin) throws IOException {
         try (JarFile jar = new JarFile(path.toFile(), false)) {
             Attributes headers = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
                     .getMainAttributes();
             return new BundleJar(
                     path,
+                    origin,
                     String.join("", namesIn(headers, "Bundle-SymbolicName")),
                     namesIn(headers, "Import-Package"),
                     namesIn(headers, "Export-Package"),

@@ -1,11 +1,13 @@
 package org.orrery.assembly.catalog;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +27,18 @@ public final class Catalog {
     private final Shelf shelf;
     private final Problems problems;
     private final boolean complete;
+    private final String cureForUnknownType;
     private final List<Offer> offers = new ArrayList<>();
     private final Map<List<String>, List<Offer>> matches = new HashMap<>();
     private final Map<Offer, Optional<ComponentDescriptor>> used = new LinkedHashMap<>();
+    private final IdentityHashMap<ComponentDescriptor, Path> jars = new IdentityHashMap<>();
 
-    public Catalog(Path home, Declarations declarations, Problems problems) {
+    public Catalog(Path home, Declarations declarations, Copies copies, Problems problems) {
+        cureForUnknownType = copies.isEmpty()
+                ? " List its jar under bundles."
+                : " If a new jar has dropped or renamed it, put it back. Otherwise list its jar under bundles.";
         this.problems = problems;
-        shelf = new Shelf(home, declarations.bundles(), problems);
+        shelf = new Shelf(home, declarations.bundles(), copies, problems);
         complete = shelf.isComplete();
         shelf.all().forEach(jar -> jar.components().forEach(className -> offers.add(new Offer(className, jar))));
     }
@@ -48,7 +55,7 @@ public final class Catalog {
                     type.text() + " could be "
                             + found.stream()
                                     .map(offer -> offer.className() + " in "
-                                            + offer.jar().path().getFileName())
+                                            + offer.jar().origin().getFileName())
                                     .collect(joining(" or "))
                             + ". Give the full class name, or list only one of the jars.");
         } else if (complete) {
@@ -60,7 +67,7 @@ public final class Catalog {
             problems.add(
                     type.place(),
                     type.text() + " is not a component type."
-                            + (suggestion.isEmpty() ? " List its jar under bundles." : suggestion));
+                            + (suggestion.isEmpty() ? cureForUnknownType : suggestion));
         }
         return Optional.empty();
     }
@@ -87,6 +94,11 @@ public final class Catalog {
         return found;
     }
 
+    /** The one of {@link #bundles} that has a descriptor which {@link #component} gave. */
+    public Path jarOf(ComponentDescriptor component) {
+        return requireNonNull(jars.get(component));
+    }
+
     /** Every jar to install for the components that were asked for. */
     public List<Path> bundles() {
         return shelf.closureOf(used.keySet().stream().map(Offer::jar).toList());
@@ -98,9 +110,9 @@ public final class Catalog {
                 .filter(offer -> Names.match(offer.className(), type.text())
                         || Names.match(Names.simple(offer.className()), type.text()))
                 .toList();
-        for (List<BundleJar> jars : List.of(shelf.listedBy(type.place().file()), shelf.home())) {
+        for (List<BundleJar> source : List.of(shelf.listedBy(type.place().file()), shelf.home())) {
             List<Offer> preferred =
-                    named.stream().filter(offer -> jars.contains(offer.jar())).toList();
+                    named.stream().filter(offer -> source.contains(offer.jar())).toList();
             if (!preferred.isEmpty()) {
                 return preferred;
             }
@@ -110,12 +122,14 @@ public final class Catalog {
 
     private Optional<ComponentDescriptor> read(Offer offer, Place place) {
         try {
-            return Optional.of(offer.jar().descriptor(offer.className()));
+            ComponentDescriptor descriptor = offer.jar().descriptor(offer.className());
+            jars.put(descriptor, offer.jar().path());
+            return Optional.of(descriptor);
         } catch (IOException e) {
             problems.add(
                     place,
                     "the descriptor of " + Names.simple(offer.className()) + " in "
-                            + offer.jar().path() + " cannot be read (" + e.getMessage() + "). Build the jar again.");
+                            + offer.jar().origin() + " cannot be read (" + e.getMessage() + "). Build the jar again.");
             return Optional.empty();
         }
     }

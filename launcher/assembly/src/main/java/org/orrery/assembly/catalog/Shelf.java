@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,14 +28,17 @@ final class Shelf {
     private static final String JAR = ".jar";
 
     private final Path homeFolder;
+    private final Copies copies;
     private final Problems problems;
     private final Set<String> namesInHome = new TreeSet<>();
     private final Map<String, BundleJar> home = new LinkedHashMap<>();
     private final Map<String, BundleJar> outside = new LinkedHashMap<>();
+    private final Map<String, Path> outsidePaths = new HashMap<>();
     private final Map<String, Set<String>> listedByFile = new LinkedHashMap<>();
     private final boolean complete;
 
-    Shelf(Path homeFolder, List<ListedBundle> listed, Problems problems) {
+    Shelf(Path homeFolder, List<ListedBundle> listed, Copies copies, Problems problems) {
+        this.copies = copies;
         this.homeFolder = homeFolder.resolve("bundles").toAbsolutePath().normalize();
         this.problems = problems;
         int before = problems.count();
@@ -91,7 +95,8 @@ final class Shelf {
 
     private void readHome() {
         try (Stream<Path> files = Files.list(homeFolder)) {
-            files.map(file -> String.valueOf(file.getFileName()))
+            Stream.concat(files, copies.originsIn(homeFolder))
+                    .map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.endsWith(JAR) && !name.startsWith("."))
                     .forEach(name -> namesInHome.add(withoutSuffix(name)));
         } catch (IOException | UncheckedIOException e) {
@@ -116,12 +121,16 @@ final class Shelf {
                         typed + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd.");
                 return;
             }
-            BundleJar rival = bare ? null : outside.putIfAbsent(jar.symbolicName(), jar);
-            if (rival != null && !rival.path().equals(jar.path())) {
-                problems.add(
-                        place,
-                        typed + " and " + rival.path() + " are both the bundle " + jar.symbolicName()
-                                + ". List only one.");
+            if (!bare) {
+                Path path = entry.folder().resolve(typed).normalize();
+                outside.putIfAbsent(jar.symbolicName(), jar);
+                Path rival = outsidePaths.putIfAbsent(jar.symbolicName(), path);
+                if (rival != null && !rival.equals(path)) {
+                    problems.add(
+                            place,
+                            typed + " and " + rival + " are both the bundle " + jar.symbolicName()
+                                    + ". List only one.");
+                }
             }
             listedByFile.computeIfAbsent(place.file(), file -> new HashSet<>()).add(jar.symbolicName());
         });
@@ -145,7 +154,7 @@ final class Shelf {
     private Optional<BundleJar> fromPath(String typed, Path folder, Place place) {
         try {
             Path path = folder.resolve(typed).normalize();
-            if (Files.isRegularFile(path)) {
+            if (copies.of(path).isPresent() || Files.isRegularFile(path)) {
                 return open(path, place);
             }
             problems.add(
@@ -161,10 +170,21 @@ final class Shelf {
     }
 
     private Optional<BundleJar> open(Path path, Place place) {
+        Optional<Copies.Copy> copy = copies.of(path);
+        if (copy.isPresent()) {
+            return read(copy.get().jar(), copy.get().origin(), place);
+        }
+        return read(path, path, place)
+                .flatMap(jar -> copies.named(jar.symbolicName())
+                        .map(named -> read(named.jar(), named.origin(), place))
+                        .orElse(Optional.of(jar)));
+    }
+
+    private Optional<BundleJar> read(Path path, Path origin, Place place) {
         try {
-            return Optional.of(BundleJar.read(path));
+            return Optional.of(BundleJar.read(path, origin));
         } catch (IOException | IllegalArgumentException e) {
-            problems.add(place, path + " cannot be read as a jar (" + e.getMessage() + "). Build or copy it again.");
+            problems.add(place, origin + " cannot be read as a jar (" + e.getMessage() + "). Build or copy it again.");
             return Optional.empty();
         }
     }

@@ -29,6 +29,14 @@ public final class Problems {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private int reports;
 
+    /** One that starts with these problems. Several threads may copy one to which nothing is added any more. */
+    public Problems copy() {
+        Problems copy = new Problems();
+        copy.findings.addAll(findings);
+        copy.reports = reports;
+        return copy;
+    }
+
     /** Notes a problem. The same words at the same place are kept once. */
     public void add(Place place, String message) {
         if (findings.size() == LIMIT || reports == LIMIT_WITH_REPEATS) {

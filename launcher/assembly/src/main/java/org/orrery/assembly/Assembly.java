@@ -1,0 +1,134 @@
+package org.orrery.assembly;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.orrery.assembly.catalog.Catalog;
+import org.orrery.assembly.catalog.Copies;
+import org.orrery.assembly.declaration.AssemblyReader;
+import org.orrery.assembly.declaration.Declarations;
+import org.orrery.assembly.ledger.Book;
+import org.orrery.assembly.source.Problems;
+import org.orrery.model.InstanceSpec;
+
+/**
+ * An assembly's file and its features, as they were when they were read. Jars are read anew for each plan. It loads no
+ * component's class, and any thread may call it.
+ */
+public final class Assembly {
+    private final String label;
+    private final Path home;
+    private final List<String> overrides;
+    private final Declarations declarations;
+    /** What was wrong with the files themselves. Each plan adds to a copy. */
+    private final Problems found;
+
+    private Assembly(String label, Path home, List<String> overrides, Declarations declarations, Problems found) {
+        this.label = label;
+        this.home = home;
+        this.overrides = overrides;
+        this.declarations = declarations;
+        this.found = found;
+    }
+
+    /**
+     * Reads the files.
+     *
+     * @param home the folder with {@code bundles/*.jar} and {@code features/NAME/feature.yaml}
+     * @param overrides each {@code KEY=VALUE}, where the key is a dotted path into the file, or {@code INSTANCE.SETTING}
+     * @throws AssemblyException only if nothing can be planned at all. {@link #plan} reports any other problem
+     */
+    public static Assembly read(Path file, Path home, List<String> overrides) throws AssemblyException {
+        String label = AssemblyReader.labelOf(file);
+        Problems problems = new Problems();
+        try {
+            Declarations declarations = AssemblyReader.read(file, home, overrides, problems)
+                    .orElseThrow(() -> refusal(problems, Optional.empty()));
+            return new Assembly(label, home, List.copyOf(overrides), declarations, problems);
+        } catch (Problems.TooMany e) {
+            throw refusal(problems, tooMany(label, e));
+        }
+    }
+
+    /** Empty if the file gives none, in which case it cannot be planned. */
+    public String name() {
+        return declarations.name();
+    }
+
+    public List<String> overrides() {
+        return overrides;
+    }
+
+    /**
+     * Plans the system. The same jars and ledger always give the same plan, and so does that plan's own ledger.
+     *
+     * @param jars to use in place of those that the assembly or the home would give
+     * @param before the ledger of the plan that this one follows, or {@link Ledger#EMPTY}
+     * @throws AssemblyException with everything that is wrong
+     */
+    public Plan plan(List<StandIn> jars, Ledger before) throws AssemblyException {
+        Problems problems = found.copy();
+        Plan plan;
+        try {
+            plan = plan(jars, new Book(before.numbers()), problems);
+        } catch (Problems.TooMany e) {
+            throw refusal(problems, tooMany(label, e));
+        }
+        if (problems.count() > 0) {
+            throw refusal(problems, Optional.empty());
+        }
+        return plan;
+    }
+
+    /** Each step goes on with whatever is sound, so the result means something only if no problem was reported. */
+    private Plan plan(List<StandIn> jars, Book book, Problems problems) {
+        Copies copies = new Copies();
+        jars.forEach(standIn -> copies.add(standIn.symbolicName(), standIn.origin(), standIn.jar()));
+        Catalog catalog = new Catalog(home, declarations, copies, problems);
+        Roster roster = new Roster(declarations, catalog, problems);
+        Schedule schedule = new Schedule(declarations.rateGroups(), roster, problems);
+        roster.close();
+
+        Ends ends = new Ends(roster, problems);
+        Wiring wiring = new Wiring(problems);
+        HandWiring byHand = new HandWiring(declarations.connections(), ends, wiring, problems);
+        schedule.wire(ends, wiring);
+        byHand.wire();
+        StandardWiring standard = new StandardWiring(declarations, roster, ends, wiring, problems);
+        standard.wire(schedule.groups(), book);
+        wiring.checkRequiredOutputs(
+                roster.instances(), output -> byHand.mayHaveMeant(output) || standard.wouldHaveWired(output));
+        LockCycles.check(wiring.wires(), problems);
+
+        List<InstanceSpec> instances = new Specs(declarations.buffers(), problems).of(roster, schedule.groups(), book);
+        standard.checkRouterTable(instances);
+        Map<String, Path> jarByInstance = new LinkedHashMap<>();
+        roster.instances().forEach(part -> jarByInstance.put(part.name(), catalog.jarOf(part.component())));
+        return new Plan(
+                declarations.name(),
+                declarations.buffers(),
+                catalog.bundles(),
+                instances,
+                wiring.wires().stream().map(Wire::toConnection).toList(),
+                standard.incidents(),
+                new Ledger(book.numbers()),
+                Collections.unmodifiableMap(jarByInstance));
+    }
+
+    private static Optional<Problem> tooMany(String label, Problems.TooMany cause) {
+        return Optional.of(new Problem(label, 0, String.valueOf(cause.getMessage())));
+    }
+
+    private static AssemblyException refusal(Problems problems, Optional<Problem> first) {
+        return new AssemblyException(Stream.concat(
+                        first.stream(),
+                        problems.all().stream()
+                                .map(it -> new Problem(
+                                        it.place().file(), it.place().line(), it.message())))
+                .toList());
+    }
+}
