@@ -22,6 +22,8 @@ record Callback(Occasion occasion, String port, Handler handler, CodeBlock regis
         INVALID_COMMAND,
         SET_UP,
         TEAR_DOWN,
+        RESUME,
+        RETIRE,
         ALARM
     }
 

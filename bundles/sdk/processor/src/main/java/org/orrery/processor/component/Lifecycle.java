@@ -6,6 +6,8 @@ import java.util.List;
 import org.orrery.component.Command;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnResume;
+import org.orrery.component.OnRetire;
 import org.orrery.component.SetUp;
 import org.orrery.component.TearDown;
 import org.orrery.model.Execution;
@@ -24,6 +26,14 @@ final class Lifecycle {
         callbacks.addAll(component.readHandlers(TearDown.class, (handler, declared) -> {
             handler.requireVoid("TearDown");
             return callback(Occasion.TEAR_DOWN, "onTearDown", handler);
+        }));
+        callbacks.addAll(component.readHandlers(OnResume.class, (handler, declared) -> {
+            handler.requireVoid("OnResume");
+            return callback(Occasion.RESUME, "onResume", handler);
+        }));
+        callbacks.addAll(component.readHandlers(OnRetire.class, (handler, declared) -> {
+            handler.requireVoid("OnRetire");
+            return callback(Occasion.RETIRE, "onRetire", handler);
         }));
         callbacks.addAll(component.readHandlers(OnAlarm.class, (handler, declared) -> alarm(component, handler)));
         callbacks.addAll(component.readHandlers(

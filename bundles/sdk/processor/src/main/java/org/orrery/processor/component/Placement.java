@@ -17,6 +17,8 @@ import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnResume;
+import org.orrery.component.OnRetire;
 import org.orrery.component.Output;
 import org.orrery.component.SetUp;
 import org.orrery.component.Stamp;
@@ -39,6 +41,8 @@ public final class Placement {
             OnInvalidCommand.class,
             SetUp.class,
             TearDown.class,
+            OnResume.class,
+            OnRetire.class,
             OnAlarm.class);
     private static final String COMPONENT = "a class that is marked @Passive, @Queued or @Active";
 

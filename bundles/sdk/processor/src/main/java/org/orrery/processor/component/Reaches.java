@@ -17,8 +17,14 @@ import org.orrery.processor.reach.Use;
 
 /** Which outputs a component may call on a sender's thread, and which while it holds its lock. */
 final class Reaches {
-    private static final Set<Occasion> LOCKED =
-            EnumSet.of(Occasion.SET_UP, Occasion.TEAR_DOWN, Occasion.ALARM, Occasion.CONNECT, Occasion.INVALID_COMMAND);
+    private static final Set<Occasion> LOCKED = EnumSet.of(
+            Occasion.SET_UP,
+            Occasion.TEAR_DOWN,
+            Occasion.RESUME,
+            Occasion.RETIRE,
+            Occasion.ALARM,
+            Occasion.CONNECT,
+            Occasion.INVALID_COMMAND);
 
     private final ComponentModel model;
     private final CallGraph graph;
