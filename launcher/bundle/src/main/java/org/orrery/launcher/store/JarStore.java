@@ -1,7 +1,6 @@
 package org.orrery.launcher.store;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -9,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -27,10 +26,10 @@ public final class JarStore {
     private static final Pattern HASH = Pattern.compile(Sha256.PATTERN);
     private static final Pattern COPY = Pattern.compile("(" + Sha256.PATTERN + ")\\.jar");
     private static final String DRAFT = "incoming.tmp";
-    private static final String NAME_A_JAR = "Name the jar of a bundle, such as target/NAME.jar.";
 
     private final Path folder;
     private final Limits limits;
+    private final Index index;
 
     public JarStore(Path state) {
         this(state, Limits.STANDARD);
@@ -39,6 +38,7 @@ public final class JarStore {
     JarStore(Path state, Limits limits) {
         this.folder = state.resolve("bundles");
         this.limits = limits;
+        this.index = new Index(state.resolve("bundles.index"), this::fileOf);
     }
 
     /**
@@ -48,10 +48,18 @@ public final class JarStore {
      * @throws StoreException if it is not a whole OSGi bundle within the {@link Limits}. Nothing of it is then kept
      */
     public synchronized StoredJar add(Path jar) throws StoreException {
-        try {
-            return keep(draft(jar), jar);
-        } finally {
-            discard(folder.resolve(DRAFT));
+        try (Source source = new Source(jar, limits)) {
+            Optional<StoredJar> unchanged = source.bytes().flatMap(this::copyWith);
+            if (unchanged.isPresent()) {
+                return unchanged.get();
+            }
+            try {
+                StoredJar stored = keep(draft(source, jar), jar);
+                source.bytes().ifPresent(bytes -> index.note(bytes, stored));
+                return stored;
+            } finally {
+                discard(folder.resolve(DRAFT));
+            }
         }
     }
 
@@ -74,6 +82,7 @@ public final class JarStore {
         if (hashes.contains(ANY_HASH)) {
             return;
         }
+        index.keepOnly(hashes);
         try {
             hashes().stream().filter(hash -> !hashes.contains(hash)).forEach(hash -> discard(fileOf(hash)));
         } catch (IOException unlisted) {
@@ -83,8 +92,8 @@ public final class JarStore {
 
     /** Copies a jar in again, but only if it still has the content that the hash names. */
     synchronized StoredJar restore(String hash, Path origin) throws StoreException {
-        try {
-            StoredJar draft = draft(origin);
+        try (Source source = new Source(origin, limits)) {
+            StoredJar draft = draft(source, origin);
             if (!draft.hash().equals(hash)) {
                 throw new StoreException(origin + " has other content by now.");
             }
@@ -120,13 +129,25 @@ public final class JarStore {
         return folder.resolve(hash + ".jar");
     }
 
-    private StoredJar draft(Path jar) throws StoreException {
+    /** Gives the copy that has exactly these bytes, if they have been inspected before. */
+    private Optional<StoredJar> copyWith(byte[] bytes) {
+        return index.lookUp(bytes).filter(known -> {
+            try {
+                return Files.size(known.file()) == bytes.length
+                        && Arrays.equals(Files.readAllBytes(known.file()), bytes);
+            } catch (IOException gone) {
+                return false;
+            }
+        });
+    }
+
+    private StoredJar draft(Source source, Path jar) throws StoreException {
         Path draft = folder.resolve(DRAFT);
-        try (InputStream in = open(jar)) {
+        try {
             Disk.REAL.createFolder(folder);
             Files.deleteIfExists(draft);
             try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-                copy(jar, in, out);
+                source.copyTo(out);
             }
         } catch (IOException e) {
             throw unwritable(jar, e);
@@ -134,44 +155,11 @@ public final class JarStore {
         return Inspection.of(draft, jar, limits);
     }
 
-    private InputStream open(Path jar) throws StoreException {
-        try {
-            BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
-            if (file.isDirectory()) {
-                throw new StoreException(jar + " is a folder. " + NAME_A_JAR);
-            } else if (!file.isRegularFile()) {
-                throw new StoreException(jar + " is not a regular file. " + NAME_A_JAR);
-            } else if (file.size() > limits.fileBytes()) {
-                throw limits.exceededBy(jar, "it has " + file.size() + " bytes");
-            }
-            return Files.newInputStream(jar);
-        } catch (NoSuchFileException e) {
-            throw new StoreException(jar + " does not exist. Check the path, or build it first.", e);
-        } catch (IOException e) {
-            throw unreadable(jar, e);
-        }
-    }
-
-    private void copy(Path jar, InputStream in, OutputStream out) throws IOException, StoreException {
-        byte[] buffer = new byte[64 * 1024];
-        long size = 0;
-        for (int count = read(jar, in, buffer); count >= 0; count = read(jar, in, buffer)) {
-            size += count;
-            if (size > limits.fileBytes()) {
-                throw limits.exceededBy(jar, "it grew past " + limits.fileBytes() + " bytes as it was read");
-            }
-            out.write(buffer, 0, count);
-        }
-        if (size == 0) {
-            throw new StoreException(jar + " is empty. Wait for its build or transfer to end, or repeat that.");
-        }
-    }
-
     /** A sound copy is never replaced: a record may name it, and it has been synced while the draft has not. */
     private StoredJar keep(StoredJar draft, Path jar) throws StoreException {
         Path copy = fileOf(draft.hash());
         try {
-            if (!sameBytes(draft.file(), copy) && find(draft.hash()).isEmpty()) {
+            if (find(draft.hash()).isEmpty()) {
                 Disk.REAL.rename(draft.file(), copy);
             }
         } catch (IOException e) {
@@ -182,29 +170,6 @@ public final class JarStore {
 
     private StoreException unwritable(Path jar, IOException cause) {
         return StoreException.unwritable("copy " + jar + " into " + folder, cause);
-    }
-
-    private static boolean sameBytes(Path draft, Path copy) {
-        try {
-            return Files.isRegularFile(copy) && Files.mismatch(draft, copy) < 0;
-        } catch (IOException unreadable) {
-            return false;
-        }
-    }
-
-    private static int read(Path jar, InputStream in, byte[] buffer) throws StoreException {
-        try {
-            return in.read(buffer);
-        } catch (IOException e) {
-            throw unreadable(jar, e);
-        }
-    }
-
-    private static StoreException unreadable(Path jar, IOException cause) {
-        return new StoreException(
-                jar + " cannot be read: " + StoreException.reason(cause)
-                        + ". See that the user who runs the system can read it.",
-                cause);
     }
 
     private static void discard(Path file) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -50,7 +51,7 @@ class JarStoreTest {
                         state.resolve("bundles/" + jar.hash() + ".jar"), jar.hash(), "org.example.heater", "1.2.3"));
         assertThat(jar.file()).hasBinaryContent(Jars.bundle("one"));
         assertThat(store.find(jar.hash())).contains(jar);
-        assertThat(Jars.filesIn(state)).containsExactly(jar.file());
+        assertThat(copies()).containsExactly(jar.file());
     }
 
     @Test
@@ -151,7 +152,7 @@ class JarStoreTest {
                             .isEqualTo(hash);
                 } catch (StoreException e) {
                     assertThat(e).hasMessageStartingWith(source.toString());
-                    assertThat(Jars.filesIn(state)).isEmpty();
+                    assertThat(copies()).isEmpty();
                     refused++;
                 }
             }
@@ -215,7 +216,7 @@ class JarStoreTest {
 
         store.keepOnly(Set.of(kept.hash()));
 
-        assertThat(Jars.filesIn(state)).containsExactlyInAnyOrder(kept.file(), foreign);
+        assertThat(copies()).containsExactlyInAnyOrder(kept.file(), foreign);
     }
 
     @Test
@@ -225,6 +226,71 @@ class JarStoreTest {
                 .hasMessageContainingAll(obstacle + " is in the way", "state directory");
         store.keepOnly(Set.of());
         assertThat(obstacle).hasContent("a file");
+    }
+
+    @Test
+    void anUnchangedJarIsNotUnpackedAtTheNextStart() throws Exception {
+        StoredJar jar = add(Jars.bundle("one"));
+        store.keepOnly(Set.of(jar.hash()));
+        JarStore cannotUnpack = new JarStore(state, new Limits(10_000, 0, 0, 0));
+        assertThat(cannotUnpack.add(source)).isEqualTo(jar);
+    }
+
+    @Test
+    void anIndexFlippedOrCutAtAnyByteChangesNoAnswer() throws Exception {
+        StoredJar jar = add(Jars.bundle("one"));
+        Path index = state.resolve("bundles.index");
+        byte[] whole = Files.readAllBytes(index);
+        for (int at = 0; at < whole.length; at++) {
+            for (byte[] damaged : List.of(Jars.flip(whole, at, 1), Arrays.copyOf(whole, at))) {
+                Files.write(index, damaged);
+                assertThat(new JarStore(state).add(source)).isEqualTo(jar);
+            }
+        }
+    }
+
+    @Test
+    void theIndexDoesNotGrowWithRebuilds() throws Exception {
+        add(Jars.bundle("dropped"));
+        for (int build = 0; build < 10; build++) {
+            StoredJar jar = add(Jars.zip(MANIFEST, HEADERS + "Bnd-LastModified: " + build + "\n"));
+            store.keepOnly(Set.of(jar.hash()));
+            assertThat(Files.readString(state.resolve("bundles.index")).strip())
+                    .hasLineCount(1)
+                    .contains(jar.hash());
+        }
+    }
+
+    @Test
+    void aSourceThatIsRewrittenMeanwhileIsStoredWholeOrRefused() throws Exception {
+        List<byte[]> builds = List.of(Jars.bundle("one"), Jars.bundle("the other, which is longer"));
+        List<String> hashes =
+                List.of(add(builds.get(0)).hash(), add(builds.get(1)).hash());
+        FutureTask<Void> builder = new FutureTask<>(() -> {
+            for (int i = 0; i < 300; i++) {
+                Files.write(source, builds.get(i % 2));
+            }
+            return null;
+        });
+        new Thread(builder).start();
+        while (!builder.isDone()) {
+            try {
+                StoredJar jar = store.add(source);
+                assertThat(jar.hash()).isIn(hashes);
+                assertThat(store.find(jar.hash())).contains(jar);
+            } catch (StoreException e) {
+                assertThat(e).hasMessageStartingWith(source.toString());
+            }
+        }
+        builder.get();
+        assertThat(store.add(source).hash()).isEqualTo(hashes.get(1));
+        assertThat(copies()).hasSize(2);
+    }
+
+    private List<Path> copies() throws IOException {
+        return Jars.filesIn(state).stream()
+                .filter(file -> !file.endsWith("bundles.index"))
+                .toList();
     }
 
     private StoredJar add(byte[] bytes) throws IOException, StoreException {
