@@ -18,7 +18,7 @@ final class Alarm {
         this.changed = changed;
     }
 
-    void setHandler(Runnable handler) {
+    void setHandler(@Nullable Runnable handler) {
         this.handler = handler;
     }
 

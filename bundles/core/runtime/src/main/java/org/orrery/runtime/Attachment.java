@@ -1,48 +1,80 @@
 package org.orrery.runtime;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.function.ObjIntConsumer;
+import org.orrery.component.Admission;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import org.orrery.connector.CommandSink_Connector;
+import org.orrery.component.CommandStatus;
+import org.orrery.glue.ConnectorType;
+import org.orrery.component.Context;
+import org.orrery.glue.Emitter;
 import java.util.function.Function;
+import java.util.HashMap;
+import org.orrery.glue.Host;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.orrery.component.Admission;
-import org.orrery.component.CommandStatus;
-import org.orrery.component.Context;
+import java.util.Optional;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
-import org.orrery.glue.ConnectorType;
-import org.orrery.glue.Emitter;
-import org.orrery.glue.Host;
-import org.orrery.packed.Unpacker;
 import org.orrery.runtime.gate.Strand;
+import org.orrery.packed.Unpacker;
+import static java.util.Objects.requireNonNull;
 
 /**
- * One component object's handlers. They are gathered while it is constructed and put in the slots only by {@link
+ * One component object and its handlers. They are gathered while it is constructed and put in the slots only by {@link
  * #install}, so a construction that fails changes nothing.
  */
 final class Attachment implements Host {
+    private final Generation generation;
     private final Instance instance;
+    private final Map<InputSlot<?>, Handlers<?>> inputs = new HashMap<>();
+    private final Map<String, Function<Unpacker, CommandStatus>> commands = new HashMap<>();
     private final List<Runnable> installation = new ArrayList<>();
     private final Map<String, IntConsumer> onConnect = new HashMap<>();
+
+    private @Nullable Object component;
+    private @Nullable InvalidCommandHandler invalidCommand;
     private Runnable setUp = () -> {};
     private @Nullable Runnable tearDown;
     private @Nullable Runnable resume;
     private @Nullable Runnable retire;
+    private @Nullable Runnable alarm;
 
-    Attachment(Instance instance) {
+    Attachment(Generation generation, Instance instance) {
+        this.generation = generation;
         this.instance = instance;
     }
 
+    /** Does beforehand all of the installation that can be, as that may be part of a pause. */
+    void complete(Object constructed) {
+        component = constructed;
+        for (Slots.Inlet input : generation.slots().allInputs()) {
+            if (input.slot() instanceof CommandSlot slot) {
+                CommandTable table = new CommandTable(generation.spec(), commands, Optional.ofNullable(invalidCommand));
+                installation.add(() -> slot.setTable(table));
+                handlersOf(slot, CommandSink_Connector.TYPE);
+            }
+            installation.add(input.slot().fitting(generation.spec(), input.definition(), inputs.get(input.slot())));
+        }
+    }
+
     void install() {
-        instance.slots().release();
-        installation.forEach(Runnable::run);
+        for (Runnable step : installation) {
+            step.run();
+        }
+        instance.inbox().alarm().setHandler(alarm);
+    }
+
+    Object component() {
+        return requireNonNull(component);
+    }
+
+    /** The connector type that this code has for an input. */
+    ConnectorType<?> typeOf(InputSlot<?> slot) {
+        return requireNonNull(inputs.get(slot)).type;
     }
 
     Runnable setUp() {
@@ -61,6 +93,10 @@ final class Attachment implements Host {
         return Optional.ofNullable(retire);
     }
 
+    boolean hasAlarm() {
+        return alarm != null;
+    }
+
     Optional<IntConsumer> onConnect(String output) {
         return Optional.ofNullable(onConnect.get(output));
     }
@@ -72,39 +108,39 @@ final class Attachment implements Host {
 
     @Override
     public Context context() {
-        return instance.context();
+        return generation.context();
     }
 
     @Override
     public <T> Outlet<T> outlet(String output, ConnectorType<T> type) {
-        return SlotOutlet.of(instance.slots().outputs(output).get(0).as(type), type);
+        return SlotOutlet.of(generation.slots().outputs(output).get(0).as(type), type);
     }
 
     @Override
     public <T> Outlets<T> outlets(String output, ConnectorType<T> type) {
-        return new SlotOutlet.Array<>(instance.slots().outputs(output).stream()
+        return new SlotOutlet.Array<>(generation.slots().outputs(output).stream()
                 .map(slot -> SlotOutlet.of(slot.as(type), type))
                 .toList());
     }
 
     @Override
     public Emitter event(String name) {
-        return instance.standard().event(name);
+        return generation.standard().event(name);
     }
 
     @Override
     public Emitter channel(String name) {
-        return instance.standard().channel(name);
+        return generation.standard().channel(name);
     }
 
     @Override
     public <T> void input(String input, ConnectorType<T> type, IntFunction<T> handlers) {
-        forEachIndex(input, type, handlers, (slot, handler) -> slot.setHandler(type, handler));
+        forEachIndex(input, type, (into, index) -> into.handler = handlers.apply(index));
     }
 
     @Override
     public <T> void beforeQueue(String input, ConnectorType<T> type, IntFunction<T> hooks) {
-        forEachIndex(input, type, hooks, InputSlot::setHook);
+        forEachIndex(input, type, (into, index) -> into.hook = hooks.apply(index));
     }
 
     @Override
@@ -114,12 +150,12 @@ final class Attachment implements Host {
 
     @Override
     public <T> void onInputDrop(String input, ConnectorType<T> type, IntFunction<T> handlers) {
-        forEachIndex(input, type, handlers, InputSlot::setDropHandler);
+        forEachIndex(input, type, (into, index) -> into.dropHandler = handlers.apply(index));
     }
 
     @Override
     public <T> void onOutputDrop(String output, ConnectorType<T> type, IntFunction<T> handlers) {
-        List<OutputSlot<?>> slots = instance.slots().outputs(output);
+        List<OutputSlot<?>> slots = generation.slots().outputs(output);
         for (int index = 0; index < slots.size(); index++) {
             OutputSlot<T> slot = slots.get(index).as(type);
             T handler = handlers.apply(index);
@@ -129,12 +165,12 @@ final class Attachment implements Host {
 
     @Override
     public void command(String name, Function<Unpacker, CommandStatus> handler) {
-        installation.add(() -> instance.slots().commands().orElseThrow().setCommand(name, handler));
+        commands.put(name, handler);
     }
 
     @Override
     public void onInvalidCommand(InvalidCommandHandler handler) {
-        installation.add(() -> instance.slots().commands().ifPresent(slot -> slot.setInvalidHandler(handler)));
+        invalidCommand = handler;
     }
 
     @Override
@@ -159,16 +195,19 @@ final class Attachment implements Host {
 
     @Override
     public void onAlarm(Runnable handler) {
-        installation.add(() -> instance.inbox().alarm().setHandler(handler));
+        alarm = handler;
     }
 
-    private <T> void forEachIndex(
-            String input, ConnectorType<T> type, IntFunction<T> handlers, BiConsumer<InputSlot<T>, T> install) {
-        List<InputSlot<?>> slots = instance.slots().inputs(input);
+    private <T> void forEachIndex(String input, ConnectorType<T> type, ObjIntConsumer<Handlers<T>> fill) {
+        List<InputSlot<?>> slots = generation.slots().inputs(input);
         for (int index = 0; index < slots.size(); index++) {
-            InputSlot<T> slot = slots.get(index).as(type);
-            T handler = handlers.apply(index);
-            installation.add(() -> install.accept(slot, handler));
+            fill.accept(handlersOf(slots.get(index), type), index);
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> Handlers<T> handlersOf(InputSlot<?> slot, ConnectorType<T> type) {
+        InputSlot.expectType(slot.definition(), type);
+        return (Handlers<T>) inputs.computeIfAbsent(slot, unused -> new Handlers<>(type));
     }
 }

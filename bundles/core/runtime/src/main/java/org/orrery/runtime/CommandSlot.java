@@ -1,7 +1,6 @@
 package org.orrery.runtime;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,6 +28,8 @@ import org.orrery.runtime.gate.Frame;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.queue.Mailbox;
 import org.orrery.value.ArgumentCheck;
+import org.orrery.model.InstanceSpec;
+import java.util.Optional;
 
 /**
  * The commands input of an instance. It checks each command, runs it here or from the queue as its kind says, and sends
@@ -39,30 +40,20 @@ final class CommandSlot extends InputSlot<CommandSink> {
     private static final int ID_AT = 2;
     private static final int HEADER_SIZE = 5;
 
-    private final CommandDefinition[] commands;
-    private final int[] ids;
-    private final List<@Nullable Function<Unpacker, CommandStatus>> handlers = new ArrayList<>();
     private final int maxSize;
-    private final boolean hasThreadAndQueue;
-    private Host.@Nullable InvalidCommandHandler invalidHandler;
-    private volatile int registration;
+private volatile CommandTable table;
+private volatile boolean hasCode;
+private volatile int registration;
 
-    CommandSlot(Instance owner, InputDefinition definition, int lane) {
-        super(owner, definition, 0, lane);
-        ComponentDescriptor component = owner.spec().component();
-        commands = component.commands().stream()
-                .sorted(Comparator.comparingInt(CommandDefinition::localId))
-                .toArray(CommandDefinition[]::new);
-        ids = Arrays.stream(commands)
-                .mapToInt(command -> owner.spec().ids().command() + command.localId())
-                .toArray();
-        handlers.addAll(Collections.nCopies(commands.length, null));
-        maxSize = component.messageSize(definition, owner.engine().dictionary().buffers());
-        hasThreadAndQueue = component.execution() == Execution.ACTIVE && lane != Mailbox.NONE;
-        setType(CommandSink_Connector.TYPE);
-    }
+CommandSlot(Instance owner, InstanceSpec spec, InputDefinition definition) {
+ super(owner, spec, definition, 0);
+ maxSize = spec.component().messageSize(definition, owner.engine().sizes());
+ table = CommandTable.of(spec);
+}
 
-    @Override
+static int idOf(Bytes message) { return message.u16(ID_AT); }
+
+@Override
     public boolean takesMessages() {
         return true;
     }
@@ -70,17 +61,16 @@ final class CommandSlot extends InputSlot<CommandSink> {
     @Override
     public boolean offer(Packer packed, boolean waits) {
         Bytes message = packed.packed();
-        int id = message.u16(ID_AT);
-        int index = Arrays.binarySearch(ids, id);
-        if (message.length() > maxSize) {
+        int id = idOf(message);
+        CommandTable commands = table; CommandDefinition command = commands.byId(id); if (message.length() > maxSize) {
             return refuse(message);
-        } else if (index >= 0 && commands[index].kind() == Kind.ASYNC) {
-            return enqueue(message, commands[index].priority(), false, waits);
+        } else if (command != null && command.kind() == Kind.ASYNC) {
+            return enqueue(message, command.priority(), false, waits);
         } else if (id == CommandSink.REGISTER_COMMANDS) {
             // A queued component might not dispatch until the system is ready, which waits for its registration.
-            return hasThreadAndQueue ? enqueue(message, definition.priority(), true, false) : runHere(message);
-        } else if (index < 0 && definition.kind() == Kind.ASYNC) {
-            return enqueue(message, definition.priority(), false, waits);
+            return commands.hasThreadAndQueue() ? enqueue(message, definition().priority(), true, false) : runHere(message);
+        } else if (command == null && definition().kind() == Kind.ASYNC) {
+            return enqueue(message, definition().priority(), false, waits);
         }
         return runHere(message);
     }
@@ -88,7 +78,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
     @Override
     void deliver(Strand strand, Bytes message) {
         int source = message.u16(SOURCE_AT);
-        int id = message.u16(ID_AT);
+        int id = idOf(message);
         Unpacker in = strand.frame().unpacker(message);
         in.skip(HEADER_SIZE);
         Bytes arguments = in.raw(in.remaining());
@@ -102,83 +92,54 @@ final class CommandSlot extends InputSlot<CommandSink> {
 
     @Override
     void discard(Bytes message) {
-        int id = message.u16(ID_AT);
+        int id = idOf(message);
         if (id != CommandSink.REGISTER_COMMANDS) {
             owner.standard().answers().respond(message.u16(SOURCE_AT), registration, id, CommandStatus.DROPPED);
         }
     }
 
-    @Override
-    Stream<Integer> priorities() {
-        return Stream.concat(
-                super.priorities(),
-                Arrays.stream(commands)
-                        .filter(command -> command.kind() == Kind.ASYNC)
-                        .map(CommandDefinition::priority));
-    }
+    @Override void release() { super.release(); hasCode = false; table = CommandTable.of(owner.spec()); }
 
-    @Override
-    void release() {
-        super.release();
-        Collections.fill(handlers, null);
-        invalidHandler = null;
-    }
+void setTable(CommandTable commands) { table = commands; hasCode = true; }
 
-    void setCommand(String name, Function<Unpacker, CommandStatus> handler) {
-        for (int index = 0; index < commands.length; index++) {
-            if (commands[index].name().equals(name)) {
-                handlers.set(index, handler);
-            }
-        }
-    }
+@Override boolean runHere(Bytes message) {
+ Strand strand = Strand.current();
+ if (!owner.enter(strand, label())) { return refuse(message); }
+ try {
+  if (hasCode) { deliver(strand, message); }
+  return hasCode;
+ } finally { strand.exit(); }
+}
 
-    void setInvalidHandler(Host.InvalidCommandHandler handler) {
-        invalidHandler = handler;
-    }
-
-    private boolean runHere(Bytes message) {
-        Strand strand = Strand.current();
-        if (!owner.enter(strand, definition.name())) {
-            return refuse(message);
-        }
-        try {
-            deliver(strand, message);
-            return true;
-        } finally {
-            strand.exit();
-        }
-    }
-
-    /** Waits for room at the router, since a registration that was lost would leave a command without a route. */
+/** Waits for room at the router, since a registration that was lost would leave a command without a route. */
     private void register(int source, int registrationId) {
         registration = registrationId;
         ResponseSink router = owner.standard().responses().waiting();
-        for (int id : ids) {
+        for (int id : table.ids()) {
             router.respond(CommandSink.NO_SOURCE, registrationId, id, CommandStatus.REGISTER);
         }
         router.respond(source, registrationId, CommandSink.REGISTER_COMMANDS, CommandStatus.REGISTER);
     }
 
     private CommandStatus execute(Frame frame, int id, Bytes arguments) {
-        int index = Arrays.binarySearch(ids, id);
-        if (index < 0) {
-            invalid(definition.name(), id, OnInvalidCommand.UNKNOWN_ID, id);
+        CommandDefinition command = table.byId(id); if (command == null) {
+            invalid(definition().name(), id, OnInvalidCommand.UNKNOWN_ID, id);
             return CommandStatus.ID_ERROR;
         }
-        CommandDefinition command = commands[index];
+        
         ArgumentCheck check = frame.check();
         CommandStatus verdict = check.check(command.type(), arguments);
         if (verdict != CommandStatus.SUCCESS) {
             invalid(command.name(), id, check.errantField(), check.errantValue());
             return verdict;
         }
-        boolean guarded = command.kind() == Kind.GUARDED;
+        // An async command has the lock already, unless it was sync when it was sent.
+boolean guarded = command.kind() != Kind.SYNC;
         if (guarded && !lockFor(command)) {
             return CommandStatus.DROPPED;
         }
         try {
-            Function<Unpacker, CommandStatus> handler = requireNonNull(handlers.get(index));
-            return outcome(handler.apply(frame.unpacker(arguments)));
+            return outcome(table.handlerOf(command).apply(frame.unpacker(arguments)));
         } catch (Throwable fault) {
             owner.failed(command.name(), fault);
             return CommandStatus.FAILURE;
@@ -215,7 +176,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
     }
 
     private void invalid(String name, int id, int field, long value) {
-        if (invalidHandler == null) {
+        Optional<Host.InvalidCommandHandler> own = table.invalidHandler(); if (own.isEmpty()) {
             String detail = switch (field) {
                 case OnInvalidCommand.UNKNOWN_ID -> "no command has this id";
                 case OnInvalidCommand.BAD_LENGTH -> value + " bytes is the wrong length for its arguments";
@@ -226,7 +187,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
             return;
         }
         try {
-            invalidHandler.invalid(id, field, value);
+            own.get().invalid(id, field, value);
         } catch (Throwable fault) {
             failed(fault);
         }

@@ -15,6 +15,7 @@ import org.orrery.model.Dictionary;
 import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.buffer.Pools;
 import org.orrery.runtime.platform.Platform;
+import java.util.Comparator;
 
 /**
  * A system of instances. One thread at a time takes it through its life:
@@ -23,6 +24,7 @@ import org.orrery.runtime.platform.Platform;
  *   <li>construct it, which reserves every queue;
  *   <li>{@link Instance#attach attach} each instance's code, and {@link OutputSlot#bind bind} the outputs;
  *   <li>{@link #setUp}, {@link #awaitIdle} for the registrations, and {@link #startAlarms};
+ *   <li>any number of {@link Transition}s;
  *   <li>{@link #stop}.
  * </ol>
  */
@@ -34,27 +36,22 @@ public final class Engine implements SystemView {
     private static final long LEAST_PATIENCE_NANOS = 5_000_000;
 
     private final Platform platform;
-    private final Dictionary dictionary;
-    private final Incidents incidents;
-    private final Pools pools = new Pools();
-    private final Map<String, Instance> byName = new LinkedHashMap<>();
-    private final List<Instance> instances;
-    private final List<InstanceView> views;
+    private final Buffers sizes;
+private final Incidents incidents;
+private final Pools pools = new Pools();
+private volatile Lineup lineup;
+private boolean stopping;
 
-    public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
-        this.platform = platform;
-        dictionary = new Dictionary(specs, buffers);
-        incidents = new Incidents(platform);
-        specs.forEach(spec -> byName.put(spec.name(), new Instance(spec, this)));
-        instances = List.copyOf(byName.values());
-        views = List.copyOf(instances);
-    }
+public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
+ this.platform = platform;
+ sizes = buffers;
+ incidents = new Incidents(platform);
+ lineup = Lineup.of(specs.stream().map(spec -> new Instance(spec, this)).toList(), new Dictionary(specs, buffers));
+}
 
-    public Optional<Instance> instance(String name) {
-        return Optional.ofNullable(byName.get(name));
-    }
+public Optional<Instance> instance(String name) { return Optional.ofNullable(lineup.byName().get(name)); }
 
-    public Incidents incidents() {
+public Incidents incidents() {
         return incidents;
     }
 
@@ -74,7 +71,7 @@ public final class Engine implements SystemView {
      */
     public List<String> setUp() {
         List<String> failures = new ArrayList<>();
-        for (Instance instance : instances) {
+        for (Instance instance : lineup.instances()) {
             instance.setUp()
                     .ifPresent(fault ->
                             failures.add(instance.name() + " could not be set up: " + Incidents.describe(fault)));
@@ -89,27 +86,26 @@ public final class Engine implements SystemView {
 
     /** Lets the world in: alarms ring, and sockets connect and deliver. */
     public void startAlarms() {
-        instances.forEach(instance -> instance.inbox().alarm().setEnabled(true));
-        instances.forEach(instance -> instance.socket().setSystemReady(true));
-    }
+        lineup.instances().forEach(instance -> instance.setLive(true));
+}
 
     /**
      * Stops the alarms, lets the queues drain, and detaches the instances.
      *
-     * @param order the name of every instance
+     * @param order the names of the instances. Any that it lacks go first
      * @return a line for each instance that was left behind
      */
     public List<String> stop(List<String> order, long timeoutNanos) {
         long deadline = platform.nanoTime() + timeoutNanos;
-        instances.forEach(instance -> instance.inbox().alarm().setEnabled(false));
-        instances.forEach(instance -> instance.socket().setSystemReady(false));
-        awaitIdle(timeoutNanos / DRAIN_SHARE);
+        synchronized (this) { stopping = true; }
+List<Instance> instances = new ArrayList<>(lineup.instances());
+instances.sort(Comparator.comparingInt(instance -> order.indexOf(instance.name())));
+instances.forEach(instance -> instance.setLive(false));
+awaitIdle(timeoutNanos / DRAIN_SHARE);
         List<String> laggards = new ArrayList<>();
-        for (String name : order) {
+        for (Instance instance : instances) {
             long left = Math.min(timeoutNanos / INSTANCE_SHARE, (deadline - platform.nanoTime()) / 2);
-            instance(name)
-                    .orElseThrow()
-                    .stop(Math.max(LEAST_PATIENCE_NANOS, left))
+            instance.stop(Math.max(LEAST_PATIENCE_NANOS, left))
                     .ifPresent(laggards::add);
         }
         return laggards;
@@ -117,19 +113,19 @@ public final class Engine implements SystemView {
 
     /** Stops in the reverse order of set-up. */
     public List<String> stop(long timeoutNanos) {
-        List<String> order = new ArrayList<>(byName.keySet());
+        List<String> order = new ArrayList<>(lineup.instances().stream().map(Instance::name).toList());
         Collections.reverse(order);
         return stop(order, timeoutNanos);
     }
 
     @Override
     public Dictionary dictionary() {
-        return dictionary;
+        return lineup.dictionary();
     }
 
     @Override
     public List<InstanceView> instances() {
-        return views;
+        return lineup.views();
     }
 
     @Override
@@ -152,19 +148,27 @@ public final class Engine implements SystemView {
         return platform.memory().pauseMillis();
     }
 
-    Platform platform() {
+    Buffers sizes() { return sizes; }
+
+Pools pools() { return pools; }
+
+Lineup lineup() { return lineup; }
+
+/** Says whether it did, which it does not once the system is stopping. */
+synchronized boolean replace(Lineup next) { if (!stopping) { lineup = next; } return !stopping; }
+
+Platform platform() {
         return platform;
     }
 
     /** A message may move to a queue that has been looked at already, but not without the total rising. */
     private boolean isIdle() {
         long before = accepted();
-        return instances.stream().allMatch(instance -> instance.inbox().isIdle()) && accepted() == before;
+        return lineup.instances().stream().allMatch(instance -> instance.inbox().isIdle()) && accepted() == before;
     }
 
     private long accepted() {
-        return instances.stream()
-                .mapToLong(instance -> instance.queue().accepted())
+        return lineup.instances().stream().mapToLong(instance -> instance.queue().accepted())
                 .sum();
     }
 }

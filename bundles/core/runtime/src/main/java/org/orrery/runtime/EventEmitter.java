@@ -55,7 +55,10 @@ final class EventEmitter implements Emitter {
         throw new UnsupportedOperationException("only a channel can be about another instance");
     }
 
-    synchronized void clearThrottle() {
+    /** Goes on with the throttle of the same event in the version before. */
+synchronized void takeOver(EventEmitter former) { synchronized (former) { sent = former.sent; windowStart = former.windowStart; } }
+
+synchronized void clearThrottle() {
         sent = 0;
     }
 
@@ -71,7 +74,7 @@ final class EventEmitter implements Emitter {
                 windowStart = now;
             }
         }
-        if (sent == limit) {
+        if (sent >= limit) {
             throttled++;
             return false;
         }

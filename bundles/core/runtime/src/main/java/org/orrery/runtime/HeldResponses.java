@@ -35,7 +35,13 @@ final class HeldResponses {
         }
     }
 
-    private synchronized boolean hasRoom() {
+    synchronized void takeOver(HeldResponses former) {
+ long[] owed = former.takeAll();
+ System.arraycopy(owed, 0, held, 0, owed.length);
+ count = owed.length;
+}
+
+private synchronized boolean hasRoom() {
         return count < CAPACITY;
     }
 

@@ -15,27 +15,22 @@ import org.orrery.runtime.platform.Duty;
 import org.orrery.runtime.platform.Platform;
 import org.orrery.runtime.platform.Worker;
 import org.orrery.runtime.queue.Mailbox;
+import java.util.Optional;
 
 /**
  * Serves an instance's queue and alarm. Their handlers run holding the instance's lock, as the life-cycle handlers do, so
  * that all of these run one at a time.
  */
 final class Inbox implements Duty {
-    /** A sender that chose to wait is more patient than the router is with a lock. */
-    private static final int STALLS_BEFORE_GIVING_UP = 10;
-
     private final Instance owner;
     private final Platform platform;
-    private final InputSlot<?>[] lanes;
-    private final Mailbox mailbox;
-    private final Alarm alarm;
-    private final @Nullable Worker worker;
-    private final AtomicBoolean dispatching = new AtomicBoolean();
+    private final InstanceQueue queue;
+private final Alarm alarm;
+private final AtomicBoolean dispatching = new AtomicBoolean();
+private volatile @Nullable Worker worker;
 
-    /** The message in hand, which like the flag below is used only under the lock. */
-    private final Packer message;
-
-    private boolean standingIn;
+/** It is used only under the lock. */
+private boolean standingIn;
     private boolean workerStarted;
     private volatile boolean serving;
     private volatile boolean busy;
@@ -43,86 +38,101 @@ final class Inbox implements Duty {
     /** The threads that have dispatched, any of which may be the only one that will again. */
     private final CopyOnWriteArrayList<Strand> dispatchers = new CopyOnWriteArrayList<>();
 
-    Inbox(Instance owner, List<InputSlot<?>> queued) {
-        InstanceSpec spec = owner.spec();
-        Buffers buffers = owner.engine().dictionary().buffers();
-        this.owner = owner;
-        platform = owner.engine().platform();
-        lanes = queued.toArray(InputSlot<?>[]::new);
-        mailbox = new Mailbox(
-                spec.queueBytes(),
-                spec.component().queueOverhead(),
-                queued.stream().map(slot -> slot.lane(buffers)).toList(),
-                queued.stream().flatMap(InputSlot::priorities).collect(Collectors.toSet()),
-                STALLS_BEFORE_GIVING_UP * platform.stallNanos());
-        message = mailbox.newBuffer();
-        alarm = new Alarm(platform, this::wake);
-        worker = spec.component().execution() == Execution.ACTIVE ? platform.worker(spec.name(), this) : null;
-    }
+    Inbox(Instance owner, Generation first) {
+ this.owner = owner;
+ platform = owner.engine().platform();
+ queue = new InstanceQueue(new Stage(Stage.Shape.of(first, owner.engine().sizes()), platform));
+ alarm = new Alarm(platform, this::wake);
+ worker = first.spec().component().execution() == Execution.ACTIVE ? platform.worker(owner.name(), this) : null;
+}
 
-    Mailbox mailbox() {
-        return mailbox;
-    }
+InstanceQueue queue() { return queue; }
 
-    Alarm alarm() {
+Alarm alarm() {
         return alarm;
     }
 
     void open() {
-        mailbox.setOpen(true);
+        queue.newest().mailbox.setOpen(true);
     }
 
     /** Lets handlers run, as soon as the lock is free. */
     void serve() {
         serving = true;
-        if (worker != null && !workerStarted) {
-            workerStarted = true;
-            worker.start();
-        }
+        Worker own = worker; if (own != null && !workerStarted) { workerStarted = true; own.start(); }
         wake();
     }
 
     void close() {
         serving = false;
-        mailbox.setOpen(false);
-    }
-
-    void discardAll() {
-        Packer buffer = mailbox.newBuffer();
-        for (int lane = mailbox.discard(buffer); lane != Mailbox.NONE; lane = mailbox.discard(buffer)) {
-            lanes[lane].discard(buffer.packed());
-        }
-    }
-
-    boolean stopWorker(long timeoutNanos) {
-        return worker == null || worker.stop(timeoutNanos);
-    }
-
-    long cpuNanos() {
-        return worker == null ? 0 : worker.cpuNanos();
-    }
-
-    /** Whether its thread, if it has one, has nothing to do. A thread is marked busy before it takes a message out. */
-    boolean isIdle() {
-        return worker == null || !serving || (mailbox.waiting() == 0 && !busy);
-    }
-
-    /** Queues a message. Waiting is given up beforehand wherever it could never end. */
-    boolean offer(int lane, int priority, Bytes bytes, boolean control, boolean waits) {
-        boolean insists = control || waits;
-        boolean ownHandler = insists && owner.guard().isHeldBy(Strand.current());
-        if (ownHandler && standingIn) {
-            makeRoom(lane, bytes);
-        }
-        boolean mayWait = insists && !ownHandler && anotherThreadWillServe();
-        boolean accepted = mailbox.offer(lane, priority, bytes, control || ownHandler, mayWait);
-        if (accepted) {
-            wake();
-        }
-        return accepted;
+        queue.newest().mailbox.setOpen(false);
     }
 
     /**
+ * Suits it to another version, while the instance is paused.
+ *
+ * @param stage null if the queue stays as it is
+ * @return a thread that is of no more use, for the caller to stop
+ */
+Optional<Worker> refit(Execution execution, @Nullable Stage stage) {
+ if (stage != null) { queue.moveTo(stage); }
+ Worker before = worker;
+ if (execution != Execution.ACTIVE) { worker = null; workerStarted = false; return Optional.ofNullable(before); }
+ if (before == null) { worker = platform.worker(owner.name(), this); serve(); }
+ return Optional.empty();
+}
+
+/** Messages for an input that has ceased to be async go first, or calls would overtake them. */
+void handleThoseNoLongerQueued() {
+ if (queue.findWaiting((slot, message) -> !hasLane(slot)).isPresent()) {
+  boolean progress = true;
+  while (progress && queue.front().next != null) { progress = handleOne(Mailbox.ALL); }
+ }
+}
+
+void discardAll() {
+ for (Stage stage = queue.front(); stage != null; stage = stage.next) {
+  Packer buffer = stage.mailbox.newBuffer();
+  for (int lane = stage.mailbox.discard(buffer); lane != Mailbox.NONE; lane = stage.mailbox.discard(buffer)) {
+   stage.slotOf(lane).discard(buffer.packed());
+  }
+ }
+}
+
+boolean stopWorker(long timeoutNanos) { Worker own = worker; return own == null || own.stop(timeoutNanos); }
+
+long cpuNanos() { Worker own = worker; return own == null ? 0 : own.cpuNanos(); }
+
+/** Whether its thread, if it has one, has finished with the first so many messages. */
+boolean hasHandled(long accepted) {
+ long taken = queue.delivered() + queue.merged() + queue.discarded();
+ return worker == null || !serving || taken > accepted || (taken == accepted && !busy);
+}
+
+boolean hasLane(InputSlot<?> slot) { return queue.newest().laneOf(slot) != Mailbox.NONE; }
+
+/** Whether its thread, if it has one, has nothing to do. A thread is marked busy before it takes a message out. */
+    boolean isIdle() {
+        return worker == null || !serving || (queue.waiting() == 0 && !busy);
+    }
+
+    /** Queues a message. Waiting is given up beforehand wherever it could never end. */
+    boolean offer(InputSlot<?> slot, int priority, Bytes bytes, boolean control, boolean waits) {
+ boolean insists = control || waits;
+ boolean ownHandler = insists && owner.guard().isHeldBy(Strand.current());
+ Stage stage;
+ do {
+  stage = queue.newest();
+  int lane = stage.laneOf(slot);
+  if (lane == Mailbox.NONE) { return false; }
+  if (ownHandler && standingIn) { makeRoom(stage.mailbox, lane, bytes); }
+  boolean mayWait = insists && !ownHandler && anotherThreadWillServe();
+  if (stage.mailbox.offer(lane, priority, bytes, control || ownHandler, mayWait)) { wake(); return true; }
+ } while (stage != queue.newest());
+ return false;
+}
+
+/**
      * Runs a life-cycle handler in the place of the instance's own thread. If the handler has to wait for room in this very
      * queue, as a router does that asks for registrations, the messages before it are handled on the spot.
      */
@@ -143,7 +153,7 @@ final class Inbox implements Duty {
         }
         try {
             noteDispatcher(Strand.current());
-            long horizon = mailbox.horizon();
+            long horizon = queue.newest().mailbox.horizon();
             int count = 0;
             while (count < limit && handleOne(horizon)) {
                 count++;
@@ -162,7 +172,7 @@ final class Inbox implements Duty {
         busy = true;
         try {
             boolean rang = alarm.isDue() && ring();
-            return (mailbox.waiting() > 0 && handleOne(Mailbox.ALL)) || rang;
+            return (queue.waiting() > 0 && handleOne(Mailbox.ALL)) || rang;
         } finally {
             busy = false;
         }
@@ -173,7 +183,7 @@ final class Inbox implements Duty {
         if (!serving || owner.isClosed()) {
             return INDEFINITELY;
         }
-        return mailbox.waiting() > 0 ? 0 : alarm.nanosUntilDue();
+        return queue.waiting() > 0 ? 0 : alarm.nanosUntilDue();
     }
 
     private boolean anotherThreadWillServe() {
@@ -189,7 +199,7 @@ final class Inbox implements Duty {
         }
     }
 
-    private void makeRoom(int lane, Bytes bytes) {
+    private void makeRoom(Mailbox mailbox, int lane, Bytes bytes) {
         standingIn = false;
         try {
             boolean progress = true;
@@ -209,10 +219,7 @@ final class Inbox implements Duty {
         }
         owner.guard().lock(strand);
         try {
-            int lane = mailbox.poll(horizon, message);
-            if (lane != Mailbox.NONE) {
-                lanes[lane].deliver(strand, message.packed());
-            }
+            Stage stage = queue.front(); int lane = stage.mailbox.poll(stage.next == null ? horizon : Mailbox.ALL, stage.message); if (lane != Mailbox.NONE) { stage.slotOf(lane).deliver(strand, stage.message.packed()); }
             return lane != Mailbox.NONE;
         } finally {
             owner.guard().exit();
@@ -235,9 +242,5 @@ final class Inbox implements Duty {
         return true;
     }
 
-    void wake() {
-        if (worker != null) {
-            worker.wake();
-        }
-    }
+    void wake() { Worker own = worker; if (own != null) { own.wake(); } }
 }

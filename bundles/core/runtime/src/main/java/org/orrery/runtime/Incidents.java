@@ -26,7 +26,7 @@ public final class Incidents {
             "^(java|jdk|sun|org\\.orrery\\.(packed|value|model|glue|runtime))\\.|_(Glue|Connector|Codec)\\b");
 
     private final Platform platform;
-    private volatile @Nullable IncidentSink sink;
+    private volatile @Nullable IncidentSink sink; private volatile Runnable firstFaultListener = () -> {};
 
     Incidents(Platform platform) {
         this.platform = platform;
@@ -40,7 +40,12 @@ public final class Incidents {
         sink = null;
     }
 
-    /** Never throws. A report that arises from another goes to the console, so reports cannot feed on themselves. */
+    /** The listener runs on the thread of a handler that gives an instance its {@link Instance#firstFault}. */
+public void onFirstFault(Runnable listener) { firstFaultListener = listener; }
+
+void tellOfFirstFault() { firstFaultListener.run(); }
+
+/** Never throws. A report that arises from another goes to the console, so reports cannot feed on themselves. */
     public void report(Incident incident, String instance, String connector, String detail, long number) {
         Strand strand = Strand.current();
         IncidentSink reporter = sink;
@@ -58,7 +63,7 @@ public final class Incidents {
         if (incident != Incident.HANDLER_FAILED || isMilestone(number)) {
             write(
                     platform.console(),
-                    Names.ground(incident.name()) + " at " + instance + "." + connector + ": "
+                    Names.ground(incident.name()) + (connector.isEmpty() ? "" : " at " + instance + "." + connector) + ": "
                             + (incident == Incident.MESSAGES_DROPPED ? number + " so far" : detail));
         }
     }
@@ -84,7 +89,18 @@ public final class Incidents {
                 .findFirst();
     }
 
-    static String describe(Throwable fault) {
+    /** The outermost frame in a component's own class, which is that of the handler that a thread is in. */
+static Optional<StackTraceElement> handlerFrame(StackTraceElement[] trace, String className) {
+ return Arrays.stream(trace).filter(frame -> frame.getClassName().equals(className)).reduce((inner, outer) -> outer);
+}
+
+/** A constructor refuses its settings with an IllegalArgumentException, whose message is meant for the user. */
+public static String describeRefusal(Throwable fault) {
+ if (fault instanceof IllegalArgumentException && fault.getMessage() != null) { return fault.getMessage(); }
+ return describe(fault) + (fault.getCause() == null ? "" : ", caused by " + describe(fault.getCause()));
+}
+
+static String describe(Throwable fault) {
         return fault.getClass().getSimpleName()
                 + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
                 + authorsFrame(fault.getStackTrace())

@@ -1,7 +1,6 @@
 package org.orrery.runtime;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Admission;
@@ -17,34 +16,42 @@ import org.orrery.packed.Packer;
 import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.queue.Lane;
+import org.orrery.connector.Incident;
+import org.orrery.model.InstanceSpec;
+import java.util.Optional;
+import org.orrery.model.Role;
 
 /** One index of an input. Its handlers change only while the instance's gate is shut, and are called only inside it. */
 class InputSlot<T> implements InputPort<T> {
     final Instance owner;
-    final InputDefinition definition;
-    private final String label;
-    private final int lane;
-    private final int messageSize;
-    private final boolean async;
-    private final @Nullable InstanceLock lock;
-    private @Nullable ConnectorType<T> type;
-    private @Nullable T handler;
-    private volatile @Nullable T hook;
-    private volatile @Nullable T dropHandler;
+    private final int index;
+private final int number;
 
-    InputSlot(Instance owner, InputDefinition definition, int index, int lane) {
-        this.owner = owner;
-        this.definition = definition;
-        this.lane = lane;
-        label = label(definition, index);
-        // Room for a command that is too long for the assembly's buffer, so that a drop handler can be shown it.
-        messageSize =
-                owner.spec().component().messageSize(definition, new Buffers(Buffers.MAX, Buffers.MAX, Buffers.MAX));
-        async = definition.kind() == Kind.ASYNC;
-        lock = definition.kind() == Kind.GUARDED ? owner.guard() : null;
-    }
+// A sender reads these outside the gate, so it may act on those of the version before. Each path allows for that.
+private InputDefinition definition;
+private String label;
+private int messageSize;
+private boolean async;
 
-    static String label(Port port, int index) {
+private @Nullable InstanceLock lock;
+private @Nullable ConnectorType<T> type;
+private @Nullable T handler;
+private volatile @Nullable T hook;
+private volatile @Nullable T dropHandler;
+
+InputSlot(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
+ this.owner = owner; this.index = index; this.definition = definition;
+ number = owner.nextSlotNumber();
+ label = label(definition, index);
+ messageSize = packerSize(spec, definition);
+ async = definition.kind() == Kind.ASYNC;
+}
+
+static InputSlot<?> of(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
+ return definition.role() == Role.COMMANDS ? new CommandSlot(owner, spec, definition) : new InputSlot<>(owner, spec, definition, index);
+}
+
+static String label(Port port, int index) {
         return port.isArrayed() ? port.name() + "[" + index + "]" : port.name();
     }
 
@@ -79,9 +86,7 @@ class InputSlot<T> implements InputPort<T> {
             strand.setDropHandled(false);
             return null;
         }
-        if (lock == null) {
-            return strand;
-        }
+        if (handler == null) { strand.exit(); strand.setDropHandled(false); return null; } else if (lock == null) { return strand; }
         lock.lock(strand);
         return lock;
     }
@@ -103,8 +108,16 @@ class InputSlot<T> implements InputPort<T> {
 
     /** Handles a message from the queue. The thread is inside the gate and holds the lock. */
     void deliver(Strand strand, Bytes message) {
-        call(strand, handler(), message);
-    }
+        T present = handler;
+if (present == null) { owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", 1); }
+call(strand, present, message); }
+
+/** Handles a message on the sender's thread, and says whether it did. */
+boolean runHere(Bytes message) {
+ Call stay = enter();
+ if (stay == null) { return refuse(message); }
+ try { deliver(Strand.current(), message); return true; } finally { stay.exit(); }
+}
 
     /** Deals with a message that was accepted and will never be delivered. */
     void discard(Bytes message) {
@@ -112,7 +125,8 @@ class InputSlot<T> implements InputPort<T> {
     }
 
     final boolean enqueue(Bytes message, int priority, boolean control, boolean waits) {
-        return owner.inbox().offer(lane, priority, message, control, waits) || refuse(message);
+        Inbox inbox = owner.inbox();
+return inbox.offer(this, priority, message, control, waits) || (inbox.hasLane(this) ? refuse(message) : runHere(message));
     }
 
     /** Runs the receiver's drop handler, and gives false. */
@@ -122,50 +136,47 @@ class InputSlot<T> implements InputPort<T> {
         return false;
     }
 
-    final Lane lane(Buffers buffers) {
-        return new Lane(
-                owner.spec().component().messageSize(definition, buffers), definition.periodic(), definition.merge());
-    }
+    final InputDefinition definition() { return definition; }
 
-    /** Those that its messages may have. */
-    Stream<Integer> priorities() {
-        return Stream.of(definition.priority());
-    }
+final String label() { return label; }
 
-    final T inlet() {
-        return requireNonNull(type, "the instance is not attached").inlet(this);
-    }
+/** What tells it from every other slot that its instance has had. */
+final int number() { return number; }
 
-    @SuppressWarnings("unchecked")
-    final <U> InputSlot<U> as(ConnectorType<U> expected) {
-        expectType(definition, expected);
-        return (InputSlot<U>) this;
-    }
+final T inlet() { return requireNonNull(type, "the instance is not attached").inlet(this); }
 
-    final void setHandler(ConnectorType<T> connectorType, T newHandler) {
-        type = connectorType;
-        handler = newHandler;
-    }
+/** The inlet for a connector type that it may not have been given yet. */
+@SuppressWarnings("unchecked")
+final Object inlet(ConnectorType<?> future) { return ((ConnectorType<T>) future).inlet(this); }
 
-    final void setType(ConnectorType<T> connectorType) {
-        type = connectorType;
-    }
+final Optional<Class<?>> connectorClass() { return Optional.ofNullable(type).map(ConnectorType::type); }
 
-    final void setHook(T newHook) {
-        hook = newHook;
-    }
+/** The step that gives it a version's declaration and handlers. No hook is ever missing in between. */
+@SuppressWarnings("unchecked")
+final Runnable fitting(InstanceSpec spec, InputDefinition declared, @Nullable Handlers<?> given) {
+ Handlers<T> handlers = (Handlers<T>) requireNonNull(given, () -> "the code has no input " + declared.name() + ". Build the bundle again");
+ String newLabel = label(declared, index);
+ int newSize = packerSize(spec, declared);
+ return () -> {
+  definition = declared; label = newLabel; messageSize = newSize;
+  async = declared.kind() == Kind.ASYNC;
+  lock = declared.kind() == Kind.SYNC ? null : owner.guard();
+  type = handlers.type; handler = handlers.handler; hook = handlers.hook; dropHandler = handlers.dropHandler;
+ };
+}
 
-    final void setDropHandler(T newHandler) {
-        dropHandler = newHandler;
-    }
-
-    void release() {
+void release() {
         handler = null;
         hook = null;
         dropHandler = null;
     }
 
-    private Admission consultHook(Bytes message) {
+    /** It has room for a command that is too long for the assembly's buffer, so that a drop handler can be shown it. */
+private static int packerSize(InstanceSpec spec, InputDefinition input) {
+ return spec.component().messageSize(input, new Buffers(Buffers.MAX, Buffers.MAX, Buffers.MAX));
+}
+
+private Admission consultHook(Bytes message) {
         Strand strand = Strand.current();
         if (!owner.enter(strand, label)) {
             return Admission.ORDINARY;

@@ -13,6 +13,7 @@ import org.orrery.runtime.gate.Gate;
 import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.platform.Platform;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * All of an instance that outlives its component's code: its gate, lock, queue, thread, socket, counters and connectors. Callers
@@ -21,46 +22,40 @@ import org.orrery.runtime.platform.Platform;
  * <p>One thread at a time attaches, sets up and detaches it. Any thread may read it.
  */
 public final class Instance implements InstanceView {
-    private final InstanceSpec spec;
+    private final String name;
     private final Engine engine;
     private final Gate gate = new Gate();
     private final InstanceLock lock = new InstanceLock();
-    private final Slots slots;
     private final Inbox inbox;
-    private final StandardOutputs standard;
-    private final Context context = new InstanceContext(this);
-    private final SocketSlot socket = new SocketSlot(this);
+private final SocketSlot socket = new SocketSlot(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong refusedSends = new AtomicLong();
-    private volatile @Nullable Attachment attachment;
+    private final AtomicInteger slotNumbers = new AtomicInteger(); private volatile Generation generation; private volatile @Nullable Attachment attachment;
     private volatile boolean isSetUp;
     private volatile boolean leaving;
     private @Nullable Runnable pendingTearDown;
 
     Instance(InstanceSpec spec, Engine engine) {
-        this.spec = spec;
-        this.engine = engine;
-        slots = new Slots(this);
-        standard = new StandardOutputs(this, slots);
-        inbox = new Inbox(this, slots.queued());
-    }
+        name = spec.name(); this.engine = engine; generation = new Generation(this, spec, null); inbox = new Inbox(this, generation); }
 
-    /** One index of an input, by the name that its component declares. */
+/** One index of an input, by the name that its component declares. */
     public InputPort<?> input(String name, int index) {
-        return slots.inputs(name).get(index);
+        return slots().inputs(name).get(index);
     }
 
     public OutputSlot<?> output(String name, int index) {
-        return slots.outputs(name).get(index);
+        return slots().outputs(name).get(index);
     }
 
     /** What senders call to reach an input, for a host that has no Declarative Services to make it. */
     public Object inlet(String name, int index) {
-        return slots.inputs(name).get(index).inlet();
+        return slots().inputs(name).get(index).inlet();
     }
 
-    /**
-     * Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.
+    /** The interface of an input, as the code that was last attached knows it. */
+public Optional<Class<?>> connectorClass(String name, int index) { return slots().inputs(name).get(index).connectorClass(); }
+
+/** Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.
      *
      * @return the component
      */
@@ -139,7 +134,7 @@ public final class Instance implements InstanceView {
             return Optional.of(name() + " did not stop: its tear-down has not returned");
         }
         inbox.alarm().release();
-        slots.release();
+        slots().release();
         leaving = false;
         return Optional.empty();
     }
@@ -159,10 +154,21 @@ public final class Instance implements InstanceView {
         return inbox.dispatch(limit);
     }
 
-    @Override
-    public InstanceSpec spec() {
-        return spec;
-    }
+    /** Waits until its thread has handled the messages that are in its queue now, and says whether that was in time. */
+public boolean awaitBacklog(long timeoutNanos) {
+ long accepted = queue().accepted();
+ return engine.platform().await(() -> inbox.hasHandled(accepted), timeoutNanos);
+}
+
+/** The first time that a handler threw since the instance got its present code, as text. */
+public Optional<String> firstFault() { return generation.firstFault(); }
+
+/** The component object, which is for its own handlers to use. */
+public Optional<Object> component() { return attachment().map(Attachment::component); }
+
+@Override public InstanceSpec spec() { return generation.spec(); }
+
+@Override public String name() { return name; }
 
     @Override
     public boolean isRunning() {
@@ -171,7 +177,7 @@ public final class Instance implements InstanceView {
 
     @Override
     public QueueView queue() {
-        return inbox.mailbox();
+        return inbox.queue();
     }
 
     @Override
@@ -191,7 +197,7 @@ public final class Instance implements InstanceView {
 
     @Override
     public long throttledEvents() {
-        return standard.throttledEvents();
+        return standard().throttledEvents();
     }
 
     Optional<String> stop(long timeoutNanos) {
@@ -219,6 +225,12 @@ public final class Instance implements InstanceView {
 
     /** Counts and reports something that its code threw. */
     public void failed(String connector, Throwable fault) {
+ boolean first = generation.noteFault(() -> name + "." + connector + " threw " + Incidents.describe(fault));
+ report(connector, fault);
+ if (first) { engine.incidents().tellOfFirstFault(); }
+}
+
+void report(String connector, Throwable fault) {
         engine.incidents().handlerFailed(name(), connector, fault, faults.incrementAndGet());
     }
 
@@ -246,11 +258,15 @@ public final class Instance implements InstanceView {
         return lock;
     }
 
-    Slots slots() {
-        return slots;
-    }
+    Gate gate() { return gate; }
 
-    Inbox inbox() {
+Generation generation() { return generation; }
+
+Optional<Attachment> attachment() { return Optional.ofNullable(attachment); }
+
+int nextSlotNumber() { return slotNumbers.getAndIncrement(); }
+
+Inbox inbox() {
         return inbox;
     }
 
@@ -258,28 +274,33 @@ public final class Instance implements InstanceView {
         return socket;
     }
 
-    StandardOutputs standard() {
-        return standard;
-    }
+    StandardOutputs standard() { return generation.standard(); }
 
-    Context context() {
-        return context;
-    }
+/** Whether its alarm rings, and its socket connects and delivers. */
+void setLive(boolean live) { inbox.alarm().setEnabled(live); socket.setSystemReady(live); }
 
-    private Object construct(Glue glue) {
+/** Puts a successor in office, while the instance is paused. */
+void adopt(Generation next, Attachment successor) { generation = next; attachment = successor; successor.install(); }
+
+/** Runs a life-cycle handler for the thread that has paused the instance. */
+void runInPause(String what, Runnable handler) { asKeeper(() -> runInside(what, handler)); }
+
+private Slots slots() { return generation.slots(); }
+
+private Object construct(Glue glue) {
         if (attachment != null || leaving) {
             throw new IllegalStateException(name() + " is still running the code that it had before");
         }
         inbox.alarm().release();
-        Attachment fresh = new Attachment(this);
-        Object component = socket.during(() -> glue.create(fresh, spec.settings()));
-        fresh.install();
-        attachment = fresh;
-        inbox.open();
-        return component;
-    }
+        SocketSlot.Claim claim = new SocketSlot.Claim();
+Attachment fresh = socket.during(claim, () -> generation.construct(glue));
+socket.grant(claim).ifPresent(unused -> unused.close(SocketSlot.CLOSE_NANOS));
+adopt(generation, fresh);
+inbox.open();
+return fresh.component();
+}
 
-    private Optional<Throwable> runSetUp() {
+private Optional<Throwable> runSetUp() {
         Attachment attached = attachment;
         if (attached == null || isSetUp) {
             return Optional.empty();

@@ -13,31 +13,27 @@ import org.orrery.component.TextLog;
 import org.orrery.model.Execution;
 import org.orrery.model.Names;
 import org.orrery.runtime.platform.Platform;
+import java.util.OptionalLong;
 
 /** What a component is given to reach its instance and the platform. */
 final class InstanceContext implements Context {
-    private final Instance instance;
+    private final Generation generation;
+private final Instance instance;
+private final InstanceView self;
+private OptionalLong deferredAlarm = OptionalLong.empty();
 
-    InstanceContext(Instance instance) {
-        this.instance = instance;
-    }
+InstanceContext(Generation generation, Instance instance, InstanceView self) { this.generation = generation; this.instance = instance; this.self = self; }
 
-    @Override
-    public InstanceView self() {
-        return instance;
-    }
+/** Sets the alarm that the constructor asked for while the version before was still running. */
+void setDeferredAlarm() { deferredAlarm.ifPresent(instance.inbox().alarm()::set); }
 
-    @Override
-    public SystemView system() {
-        return instance.engine();
-    }
+@Override public InstanceView self() { return self; }
 
-    @Override
-    public long time() {
-        return instance.standard().time();
-    }
+@Override public SystemView system() { return generation().outlook(); }
 
-    @Override
+@Override public long time() { return generation().standard().time(); }
+
+@Override
     public long hostTime() {
         return platform().hostTime();
     }
@@ -55,48 +51,48 @@ final class InstanceContext implements Context {
     @Override
     public void setAlarm(long deadlineNanos) {
         require(Execution.ACTIVE, "set an alarm");
-        instance.inbox().alarm().set(deadlineNanos);
+        if (generation().isInOffice()) { instance.inbox().alarm().set(deadlineNanos); } else { deferredAlarm = OptionalLong.of(deadlineNanos); }
     }
 
     @Override
     public void cancelAlarm() {
-        instance.inbox().alarm().cancel();
+        if (generation().isInOffice()) { instance.inbox().alarm().cancel(); } else { deferredAlarm = OptionalLong.empty(); }
     }
 
     @Override
     public int dispatch(int limit) {
         require(Execution.QUEUED, "dispatch");
-        return instance.dispatch(limit);
+        return generation().isInOffice() ? instance.dispatch(limit) : 0;
     }
 
     @Override
     public boolean isConnected(String output) {
-        return instance.slots().outputs(output).get(0).target() != null;
+        return generation().slots().outputs(output).get(0).target() != null;
     }
 
     @Override
     public int inputSize(String input) {
-        return instance.slots().inputs(input).size();
+        return generation().slots().inputs(input).size();
     }
 
     @Override
     public BufferSpace buffers() {
-        return instance.engine().buffers();
+        return instance().engine().buffers();
     }
 
     @Override
     public BufferPool reservePool(List<BufferPool.Bin> bins) {
-        return instance.engine().reservePool(instance.name(), bins);
+        return instance().engine().reservePool(instance.name(), bins);
     }
 
     @Override
     public int commandIdBase() {
-        return instance.spec().ids().command();
+        return self.spec().ids().command();
     }
 
     @Override
     public void clearThrottle(String event) {
-        instance.standard().event(event).clearThrottle();
+        generation().standard().event(event).clearThrottle();
     }
 
     @Override
@@ -106,7 +102,7 @@ final class InstanceContext implements Context {
 
     @Override
     public Socket socket(SocketSpec spec, SocketHandler handler) {
-        return instance.socket().open(spec, handler);
+        return instance().socket().open(spec, handler);
     }
 
     @Override
@@ -114,12 +110,19 @@ final class InstanceContext implements Context {
         return platform().console();
     }
 
-    private Platform platform() {
-        return instance.engine().platform();
+    private Generation generation() {
+ if (generation.isRetired()) { throw new IllegalStateException("this context belongs to a version of " + instance.name() + " that has been replaced"); }
+ return generation;
+}
+
+private Instance instance() { generation(); return instance; }
+
+private Platform platform() {
+        return instance().engine().platform();
     }
 
     private void require(Execution execution, String action) {
-        if (instance.spec().component().execution() != execution) {
+        if (self.spec().component().execution() != execution) {
             throw new IllegalStateException(instance.name() + " cannot " + action + ": only a component marked @"
                     + Names.ground(execution.name()) + " can");
         }

@@ -1,7 +1,6 @@
 package org.orrery.runtime;
 
 import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,8 @@ import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.Outflow;
 import org.orrery.runtime.socket.Patience;
 import org.orrery.runtime.socket.Transport;
+import org.orrery.assembly.Connection;
+import java.util.Objects;
 
 /**
  * An instance's socket, which outlives the handlers that it is given. As a duty it brings the news to the present one,
@@ -75,9 +76,18 @@ final class InstanceSocket implements Socket, Duty {
 
     /** Starts the calls to a handler. The gate must be open. */
     void serve(SocketHandler fresh) {
-        handlerIsNew.set(true);
-        handler = fresh;
-        if (!started) {
+        handlerIsNew.set(true); begin(fresh); }
+
+/**
+ * Starts the calls to a handler that knows what the one before was told, by this socket or by one that is about to close.
+ * The instance must be paused.
+ */
+void takeOver(InstanceSocket before, SocketHandler successor) {
+ if (before != this) { told = before.told; receiving = before.receiving; nextSecond = platform.nanoTime(); }
+ begin(successor);
+}
+
+private void begin(SocketHandler fresh) { handler = fresh; if (!started) {
             started = true;
             worker.start();
             transport.start();
@@ -185,7 +195,7 @@ final class InstanceSocket implements Socket, Duty {
             nextSecond = now + SECOND_NANOS;
         } else if (known != null && known != actual) {
             told = null;
-            present.disconnected(requireNonNull(known.ending()));
+            present.disconnected(Objects.requireNonNullElse(known.ending(), SocketHandler.Ending.CLOSED));
         } else if (actual != null && known == null) {
             told = actual;
             present.connected(actual.peer());

@@ -1,26 +1,32 @@
 package org.orrery.runtime;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.UnknownHostException;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.orrery.component.Context;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.orrery.component.Socket;
 import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
 
 /**
  * Keeps an instance's socket from one component object to the next, and knows when its handler may be called. Only the
  * thread that takes the instance through its life uses it.
  */
 final class SocketSlot {
-    private static final long CLOSE_NANOS = 200_000_000;
+    static final long CLOSE_NANOS = 200_000_000;
+
+    /** What one constructor has asked for. */
+    static final class Claim {
+        private @Nullable InstanceSocket socket;
+        private @Nullable SocketHandler handler;
+    }
 
     private final Instance owner;
     private @Nullable InstanceSocket socket;
     private @Nullable SocketHandler handler;
-    private boolean constructing;
+    private @Nullable Claim claim;
     private boolean componentIsReady;
     private boolean systemIsReady;
     private boolean serving;
@@ -29,47 +35,60 @@ final class SocketSlot {
         this.owner = owner;
     }
 
-    /** Runs a constructor. A socket that it has no use for is closed, and so is one that it opened before it threw. */
-    <T> T during(Supplier<T> constructor) {
-        InstanceSocket before = socket;
-        boolean keep = false;
-        handler = null;
-        constructing = true;
+    /** Runs a constructor. If it throws, a socket that it opened is closed. */
+    <T> T during(Claim fresh, Supplier<T> constructor) {
+        claim = fresh;
         try {
-            T component = constructor.get();
-            keep = handler != null;
-            return component;
+            return constructor.get();
         } catch (RuntimeException | Error e) {
-            handler = null;
-            keep = socket == before;
+            abandon(fresh);
             throw e;
         } finally {
-            constructing = false;
-            if (!keep) {
-                close(CLOSE_NANOS);
+            if (claim == fresh) {
+                claim = null;
             }
         }
     }
 
     /** See {@link Context#socket}. */
     Socket open(SocketSpec spec, SocketHandler fresh) {
-        if (!constructing || handler != null) {
+        Claim present = claim;
+        if (present == null || present.handler != null) {
             throw new IllegalStateException(owner.name() + " can open one socket, and only in its constructor");
         }
-        if (socket == null || !socket.spec().equals(spec)) {
-            close(CLOSE_NANOS);
-            try {
-                socket = new InstanceSocket(owner, spec);
-            } catch (IOException e) {
-                String why = e instanceof UnknownHostException ? "no such host" : e.getMessage();
-                throw new UncheckedIOException(
-                        "cannot listen on " + spec.protocol() + " "
-                                + spec.local().orElseThrow() + " (" + why + ")",
-                        e);
-            }
+        InstanceSocket given = socket != null && socket.spec().equals(spec) ? socket : openAnother(spec);
+        present.socket = given;
+        present.handler = fresh;
+        return given;
+    }
+
+    /**
+     * Makes a claim good. A component that was being served is followed by its successor as if they were one.
+     *
+     * @return a socket that is of no more use, for the caller to close
+     */
+    Optional<InstanceSocket> grant(Claim granted) {
+        InstanceSocket before = socket;
+        InstanceSocket now = granted.socket;
+        socket = now;
+        handler = granted.handler;
+        if (before != null && before != now) {
+            before.release();
         }
-        handler = fresh;
-        return socket;
+        if (serving && before != null && now != null && handler != null) {
+            now.takeOver(before, handler);
+        } else {
+            serving = false;
+            update();
+        }
+        return before == now ? Optional.empty() : Optional.ofNullable(before);
+    }
+
+    void abandon(Claim abandoned) {
+        if (abandoned.socket != null && abandoned.socket != socket) {
+            abandoned.socket.close(CLOSE_NANOS);
+        }
+        abandoned.socket = null;
     }
 
     /** Says that the component is set up, and its gate is open. */
@@ -96,6 +115,20 @@ final class SocketSlot {
         socket = null;
         serving = false;
         return open == null || open.close(timeoutNanos);
+    }
+
+    /** The old socket stays open while a component is using it, as the new one may yet be given up. */
+    private InstanceSocket openAnother(SocketSpec spec) {
+        if (handler == null) {
+            close(CLOSE_NANOS);
+        }
+        try {
+            return new InstanceSocket(owner, spec);
+        } catch (IOException e) {
+            String why = e instanceof UnknownHostException ? "no such host" : e.getMessage();
+            throw new UncheckedIOException(
+                    "cannot listen on " + spec.protocol() + " " + spec.local().orElseThrow() + " (" + why + ")", e);
+        }
     }
 
     private void update() {

@@ -24,10 +24,11 @@ import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
 import org.orrery.model.Role;
+import org.orrery.component.SystemView;
 
 /** The outputs that the runtime calls on a component's behalf: responses, events, telemetry and time. */
 final class StandardOutputs {
-    private final Instance owner;
+    private final Instance owner; private final InstanceSpec spec; private final SystemView system;
     private final SlotOutlet<ResponseSink> responses;
     private final HeldResponses answers;
     private final Outlet<EventSink> events;
@@ -35,15 +36,16 @@ final class StandardOutputs {
     private final Outlet<TimeSource> time;
     private final Map<String, EventEmitter> emitters = new HashMap<>();
 
-    StandardOutputs(Instance owner, Slots slots) {
-        this.owner = owner;
-        responses = outlet(owner, slots, Role.RESPONSES, ResponseSink_Connector.TYPE);
+    private volatile long throttledBefore;
+
+StandardOutputs(Instance owner, InstanceSpec spec, Slots slots, SystemView system) { this.owner = owner; this.spec = spec; this.system = system;
+        responses = outlet(owner, spec, slots, Role.RESPONSES, ResponseSink_Connector.TYPE);
         answers = new HeldResponses(responses);
-        events = outlet(owner, slots, Role.EVENTS, EventSink_Connector.TYPE);
-        telemetry = outlet(owner, slots, Role.TELEMETRY, TelemetrySink_Connector.TYPE);
-        time = outlet(owner, slots, Role.TIME, TimeSource_Connector.TYPE);
-        for (EventDefinition event : owner.spec().component().events()) {
-            int id = owner.spec().ids().event() + event.localId();
+        events = outlet(owner, spec, slots, Role.EVENTS, EventSink_Connector.TYPE);
+        telemetry = outlet(owner, spec, slots, Role.TELEMETRY, TelemetrySink_Connector.TYPE);
+        time = outlet(owner, spec, slots, Role.TIME, TimeSource_Connector.TYPE);
+        for (EventDefinition event : spec.component().events()) {
+            int id = spec.ids().event() + event.localId();
             emitters.put(
                     event.name(),
                     new EventEmitter(
@@ -51,7 +53,17 @@ final class StandardOutputs {
         }
     }
 
-    HeldResponses answers() {
+    /** Goes on with the throttles and the undelivered responses of the version before. */
+void takeOver(StandardOutputs former) {
+ answers.takeOver(former.answers);
+ throttledBefore = former.throttledEvents();
+ for (Map.Entry<String, EventEmitter> entry : emitters.entrySet()) {
+  EventEmitter earlier = former.emitters.get(entry.getKey());
+  if (earlier != null) { entry.getValue().takeOver(earlier); }
+ }
+}
+
+HeldResponses answers() {
         return answers;
     }
 
@@ -81,16 +93,15 @@ final class StandardOutputs {
     }
 
     Emitter channel(String name) {
-        InstanceSpec spec = owner.spec();
+        
         ChannelDefinition channel = spec.component().channels().stream()
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(owner.name() + " has no channel named " + name));
         Map<String, Emitter> subjects = new HashMap<>();
         if (channel.subject() != Telemetry.Subject.SELF) {
-            for (InstanceView subject : owner.engine().instances()) {
-                owner.engine()
-                        .dictionary()
+            for (InstanceView subject : system.instances()) {
+                system.dictionary()
                         .channels()
                         .byName(Dictionary.nameOf(spec, channel, subject.spec()))
                         .ifPresent(entry -> subjects.put(subject.name(), emitter(name, entry.id(), Map.of())));
@@ -100,8 +111,8 @@ final class StandardOutputs {
     }
 
     long throttledEvents() {
-        long sum = 0;
-        List<EventDefinition> all = owner.spec().component().events();
+        long sum = throttledBefore;
+        List<EventDefinition> all = spec.component().events();
         for (int i = 0; i < all.size(); i++) {
             sum += event(all.get(i).name()).throttled();
         }
@@ -113,8 +124,8 @@ final class StandardOutputs {
     }
 
     /** A component that has no such output gets one that is never wired. */
-    private static <T> SlotOutlet<T> outlet(Instance owner, Slots slots, Role role, ConnectorType<T> type) {
-        OutputSlot<?> slot = owner.spec().component().outputs().stream()
+    private static <T> SlotOutlet<T> outlet(Instance owner, InstanceSpec spec, Slots slots, Role role, ConnectorType<T> type) {
+        OutputSlot<?> slot = spec.component().outputs().stream()
                 .filter(output -> output.role() == role)
                 .findFirst()
                 .<OutputSlot<?>>map(output -> slots.outputs(output.name()).get(0))

@@ -6,16 +6,21 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.packed.Bytes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
 
-/** The pools of a system, one for each instance that has asked. A pool lasts as long as the system does. */
+/** The pools of a system, one for each instance that has asked. A pool lasts as long as its instance does. */
 public final class Pools implements BufferSpace {
     /** By number, less one. It is replaced, never changed, so a look-up takes no lock. */
     private volatile List<Pool> pools = List.of();
 
+private final Set<Pool> disowned = new LinkedHashSet<>();
+
     /** The pool of an instance, which is made the first time. */
     public synchronized BufferPool reserve(String owner, List<BufferPool.Bin> bins) {
-        for (Pool pool : pools) {
-            if (pool.owner().equals(owner)) {
+        for (Pool pool : pools) { if (pool.owner().equals(owner) && !disowned.contains(pool)) {
                 if (!pool.bins().equals(bins)) {
                     throw new IllegalArgumentException(
                             owner + " already has a pool with other bins. Restart the system to change them");
@@ -23,12 +28,20 @@ public final class Pools implements BufferSpace {
                 return pool;
             }
         }
-        Pool fresh = new Pool(pools.size() + 1, owner, bins);
-        pools = Stream.concat(pools.stream(), Stream.of(fresh)).toList();
-        return fresh;
-    }
+        List<Pool> all = new ArrayList<>(pools);
+Optional<Pool> spent = disowned.stream().filter(pool -> pool.lent() == 0).findFirst();
+int index = spent.map(all::indexOf).orElse(all.size());
+spent.ifPresent(disowned::remove);
+spent.ifPresent(all::remove);
+all.add(index, new Pool(index + 1, owner, bins));
+pools = List.copyOf(all);
+return all.get(index);
+}
 
-    @Override
+/** Frees the name of an instance that has gone. Its pool still takes its buffers back, and then gives way to a new one. */
+public synchronized void disown(String owner) { pools.stream().filter(pool -> pool.owner().equals(owner)).forEach(disowned::add); }
+
+@Override
     public boolean isLent(long handle) {
         Pool pool = find(handle);
         return pool != null && pool.isLent(handle);

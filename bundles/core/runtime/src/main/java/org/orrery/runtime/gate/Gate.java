@@ -2,6 +2,7 @@ package org.orrery.runtime.gate;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.List;
 
 /**
  * The way into an instance. Any number of threads may be inside, and a thread that is inside may always enter again.
@@ -11,10 +12,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class Gate {
     private static final AtomicInteger IDS = new AtomicInteger();
-    private static final long FIRST_ATTEMPT_NANOS = 1_000_000;
-    private static final long LONGEST_ATTEMPT_NANOS = 32_000_000;
 
-    private enum State {
+    enum State {
         OPEN,
         PAUSED,
         /** Paused, except to callers that are inside another instance. */
@@ -28,7 +27,13 @@ public final class Gate {
     }
 
     private final int id = IDS.incrementAndGet();
+    private final int[] alone = {id};
     private volatile State state = State.CLOSED;
+
+    /** This gate and those that are paused with it. A thread that is inside one of them may enter the others. */
+    private volatile int[] company = alone;
+
+    private int held;
 
     /**
      * Waits while the gate is paused. The strand must not be {@link Strand#isTooDeep too deep}.
@@ -50,57 +55,56 @@ public final class Gate {
     }
 
     public void open() {
-        become(State.OPEN);
-    }
-
-    /**
-     * Makes callers wait, and waits until none is inside.
-     *
-     * <p>A caller that comes from inside another instance may hold a lock which one in here needs. So whenever an attempt has
-     * taken long, such callers are let through for a moment, and the next attempt is given longer.
-     *
-     * @return false, with the gate open again, if it did not empty in time
-     */
-    public boolean pause(Patience patience, long timeoutNanos) {
-        long left = timeoutNanos;
-        for (long attempt = FIRST_ATTEMPT_NANOS; left > 0; attempt = Math.min(2 * attempt, LONGEST_ATTEMPT_NANOS)) {
-            become(State.PAUSED);
-            if (patience.await(this::isEmpty, Math.min(attempt, left))) {
-                return true;
-            }
-            become(State.YIELDING);
-            patience.await(this::isEmpty, FIRST_ATTEMPT_NANOS);
-            left -= attempt + FIRST_ATTEMPT_NANOS;
-        }
-        open();
-        return false;
+        become(State.OPEN, alone);
     }
 
     /** Turns callers away from now on, and says whether those inside left in time. */
     public boolean close(Patience patience, long timeoutNanos) {
-        become(State.CLOSED);
+        become(State.CLOSED, alone);
         return patience.await(this::isEmpty, timeoutNanos);
     }
 
     /** Whether no other thread is inside. That stays true only while the gate is shut. */
     public boolean isEmpty() {
-        return !Strand.anyOtherInside(id);
+        return !Strand.anyOtherInside(alone);
+    }
+
+    /** The threads that are inside now. */
+    public List<Thread> callers() {
+        return Strand.threadsInside(alone);
+    }
+
+    int id() {
+        return id;
+    }
+
+    /**
+     * Takes the state of a {@link Pause}, unless it has been closed.
+     *
+     * @return how many callers were waiting
+     */
+    synchronized int follow(State next, int[] paused) {
+        if (state != State.CLOSED) {
+            become(next, next == State.OPEN ? alone : paused);
+        }
+        return held;
     }
 
     private boolean enterShut(Strand strand) {
         boolean nested = strand.depth() > 1;
-        do {
+        while (true) {
             strand.exit();
-            if (strand.isInside(id)) {
-                strand.push(id);
-                return true;
-            }
-            if (!awaitOpening(nested)) {
+            int[] gates = company;
+            boolean belongs = strand.isInside(gates);
+            if (!belongs && !awaitOpening(nested)) {
                 return false;
             }
             strand.push(id);
-        } while (!admits(nested));
-        return true;
+            // A later pause, in other company, may have found the gate empty just before the push.
+            if (belongs ? gates == company : admits(nested)) {
+                return true;
+            }
+        }
     }
 
     private boolean admits(boolean nested) {
@@ -110,6 +114,7 @@ public final class Gate {
 
     private synchronized boolean awaitOpening(boolean nested) {
         boolean interrupted = false;
+        held++;
         while (state != State.CLOSED && !admits(nested)) {
             try {
                 wait();
@@ -117,14 +122,18 @@ public final class Gate {
                 interrupted = true;
             }
         }
+        held--;
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
         return state != State.CLOSED;
     }
 
-    private synchronized void become(State next) {
+    private synchronized void become(State next, int[] gates) {
+        company = gates;
         state = next;
-        notifyAll();
+        if (held > 0) {
+            notifyAll();
+        }
     }
 }

@@ -5,25 +5,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.orrery.runtime.gate.StrandThread;
+import org.jspecify.annotations.Nullable;
 
 /** A thread that parks while its duty has nothing to do. */
 final class ThreadWorker implements Worker {
     private final Duty duty;
     private final ThreadMXBean threads;
-    private final Thread thread;
+    private final String name;
     private final AtomicBoolean parking = new AtomicBoolean();
-    private volatile boolean stopping;
+    private volatile boolean stopping; private volatile @Nullable Thread thread;
 
     ThreadWorker(String name, Duty duty, ThreadMXBean threads) {
         this.duty = duty;
         this.threads = threads;
-        thread = new StrandThread(name, this::run);
+        this.name = name;
     }
 
-    @Override
-    public void start() {
-        thread.start();
-    }
+    /** The thread is made only now: on Java 17 it keeps the class loader of all code that is on its maker's stack. */
+@Override public void start() { Thread fresh = new StrandThread(name, this::run); thread = fresh; fresh.start(); }
 
     @Override
     public void wake() {
@@ -36,14 +35,13 @@ final class ThreadWorker implements Worker {
     @Override
     @SuppressWarnings("deprecation") // Its replacement, threadId, is not in Java 17.
     public long cpuNanos() {
-        return Math.max(0, threads.getThreadCpuTime(thread.getId()));
+        Thread started = thread; return started == null ? 0 : Math.max(0, threads.getThreadCpuTime(started.getId()));
     }
 
     @Override
     public boolean stop(long timeoutNanos) {
         stopping = true;
-        LockSupport.unpark(thread);
-        return join(thread, timeoutNanos);
+        Thread started = thread; LockSupport.unpark(started); return started == null || join(started, timeoutNanos);
     }
 
     static boolean join(Thread thread, long timeoutNanos) {

@@ -45,7 +45,9 @@ final class PriorityStore implements Store {
 
     @Override
     public void add(int lane, int priority, Bytes message) {
-        int level = Arrays.binarySearch(priorities, priority);
+        int found = Arrays.binarySearch(priorities, priority);
+// A sender may have read a priority just before a swap took it away.
+int level = found >= 0 ? found : Math.max(0, -found - 2);
         int slot = free;
         free = next[slot];
         next[slot] = END;
@@ -61,8 +63,13 @@ final class PriorityStore implements Store {
         last[level] = slot;
     }
 
-    @Override
-    public int remove(long horizon, Packer into) {
+    @Override public int find(long horizon, Packer scratch, Finder finder) {
+ for (int start : first) { for (int slot = start; slot != END; slot = next[slot]) {
+   if (finder.matches(lanes[slot], window.wrap(data, slot * slotSize, lengths[slot]))) { return lanes[slot]; } } }
+ return Mailbox.NONE;
+}
+
+@Override public int remove(long horizon, Packer into) {
         for (int level = priorities.length - 1; level >= 0; level--) {
             int slot = first[level];
             if (slot != END && arrivals[slot] < horizon) {

@@ -16,4 +16,7 @@ interface Store {
      * @return its lane, or {@link Mailbox#NONE}
      */
     int remove(long horizon, Packer into);
+
+/** The lane of a message among those that {@link #remove} could give, or {@link Mailbox#NONE}. It takes none out. */
+int find(long horizon, Packer scratch, Finder finder);
 }

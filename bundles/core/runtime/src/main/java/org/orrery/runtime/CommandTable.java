@@ -1,0 +1,86 @@
+package org.orrery.runtime;
+
+import java.util.Arrays;
+import org.orrery.model.CommandDefinition;
+import org.orrery.component.CommandStatus;
+import java.util.Comparator;
+import org.orrery.model.Execution;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.orrery.glue.Host;
+import org.orrery.model.InstanceSpec;
+import org.orrery.component.Kind;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import org.orrery.packed.Unpacker;
+import static java.util.Objects.requireNonNull;
+
+/** The commands of one component object, by ascending id. It never changes, so a sender may read it outside the gate. */
+final class CommandTable {
+    private final CommandDefinition[] commands;
+    private final int[] ids;
+    private final Map<String, Function<Unpacker, CommandStatus>> handlers;
+    private final Optional<Host.InvalidCommandHandler> invalidHandler;
+    private final boolean hasThreadAndQueue;
+
+    CommandTable(
+            InstanceSpec spec,
+            Map<String, Function<Unpacker, CommandStatus>> handlers,
+            Optional<Host.InvalidCommandHandler> invalidHandler) {
+        this.handlers = handlers;
+        this.invalidHandler = invalidHandler;
+        commands = spec.component().commands().stream()
+                .sorted(Comparator.comparingInt(CommandDefinition::localId))
+                .toArray(CommandDefinition[]::new);
+        ids = Arrays.stream(commands)
+                .mapToInt(command -> spec.ids().command() + command.localId())
+                .toArray();
+        hasThreadAndQueue = spec.component().execution() == Execution.ACTIVE
+                && Arrays.stream(commands).anyMatch(command -> command.kind() == Kind.ASYNC);
+    }
+
+    /** With no handlers, for an instance that has no code at present. */
+    static CommandTable of(InstanceSpec spec) {
+        return new CommandTable(spec, Map.of(), Optional.empty());
+    }
+
+    @Nullable
+    CommandDefinition byId(int id) {
+        int index = Arrays.binarySearch(ids, id);
+        return index < 0 ? null : commands[index];
+    }
+
+    int[] ids() {
+        return ids;
+    }
+
+    Function<Unpacker, CommandStatus> handlerOf(CommandDefinition command) {
+        return requireNonNull(handlers.get(command.name()));
+    }
+
+    Optional<Host.InvalidCommandHandler> invalidHandler() {
+        return invalidHandler;
+    }
+
+    boolean hasThreadAndQueue() {
+        return hasThreadAndQueue;
+    }
+
+    /** The ids of the commands that a successor has too, under the same name, but would not take as they were sent. */
+    Set<Integer> alteredIn(CommandTable successor) {
+        Set<Integer> altered = new HashSet<>();
+        for (int index = 0; index < ids.length; index++) {
+            String name = commands[index].name();
+            CommandDefinition next = successor.byId(ids[index]);
+            boolean intact = next == null
+                    ? Arrays.stream(successor.commands).noneMatch(other -> other.name().equals(name))
+                    : next.name().equals(name) && commands[index].type().packsLike(next.type());
+            if (!intact) {
+                altered.add(ids[index]);
+            }
+        }
+        return altered;
+    }
+}

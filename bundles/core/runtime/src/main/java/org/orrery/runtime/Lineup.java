@@ -1,0 +1,30 @@
+package org.orrery.runtime;
+
+import org.orrery.model.Dictionary;
+import java.util.HashMap;
+import org.orrery.model.InstanceSpec;
+import org.orrery.component.InstanceView;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** The instances of a system, in the order of set-up, and their dictionary. It is replaced whole, never changed. */
+record Lineup(Map<String, Instance> byName, List<Instance> instances, List<InstanceView> views, Dictionary dictionary) {
+
+    static Lineup of(List<Instance> instances, Dictionary dictionary) {
+        Map<String, Instance> byName = new HashMap<>();
+        instances.forEach(instance -> byName.put(instance.name(), instance));
+        return new Lineup(byName, List.copyOf(instances), List.copyOf(instances), dictionary);
+    }
+
+    /** The same, as a constructor is to see it before the instances have taken these specifications. */
+    Lineup foreseen(List<InstanceSpec> specs) {
+        return new Lineup(
+                byName,
+                instances,
+                specs.stream()
+                        .<InstanceView>map(spec -> new PlannedView(requireNonNull(byName.get(spec.name())), spec))
+                        .toList(),
+                dictionary);
+    }
+}

@@ -1,0 +1,39 @@
+package org.orrery.runtime;
+
+import org.orrery.model.InstanceSpec;
+import org.orrery.component.InstanceView;
+import org.orrery.component.QueueView;
+
+/** An instance, with a specification that it may not have taken yet. */
+record PlannedView(Instance instance, InstanceSpec spec) implements InstanceView {
+
+    @Override
+    public boolean isRunning() {
+        return instance.isRunning();
+    }
+
+    @Override
+    public QueueView queue() {
+        return instance.queue();
+    }
+
+    @Override
+    public long cpuNanos() {
+        return instance.cpuNanos();
+    }
+
+    @Override
+    public long faults() {
+        return instance.faults();
+    }
+
+    @Override
+    public long refusedSends() {
+        return instance.refusedSends();
+    }
+
+    @Override
+    public long throttledEvents() {
+        return instance.throttledEvents();
+    }
+}
