@@ -1,7 +1,6 @@
 package org.orrery.launcher;
 
 import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ final class Binder {
     private final Optional<Service> incidents;
     private final Map<Service, List<Connection>> wanted;
     private final Watch<Service> services;
-    private boolean reporting;
+    private boolean binding; private boolean reporting;
 
     /** What a connector service says of itself. */
     private record Service(Endpoint input, String type) {
@@ -49,12 +48,34 @@ final class Binder {
                         Collectors.toList()));
         String filter = "(&(" + ServiceProperties.INSTANCE + "=*)(" + ServiceProperties.NAME + "=*))";
         services = new Watch<>(context, filter, changes, this::identify, this::changed);
-        plan.connections().forEach(connection -> slot(connection).wire());
+        
     }
 
     void open() {
-        services.open();
-    }
+ wanted.values().forEach(connections -> connections.forEach(connection -> slot(connection).wire()));
+ binding = true;
+ services.open();
+}
+
+/** Finds the services of a plan that is not in force yet, and binds nothing. */
+void openIdle() { services.open(); }
+
+Optional<Object> receiverOf(Connection connection) { return services.get(new Service(connection.to(), connection.type())); }
+
+/** Goes to work on outputs that a transition has wired already. It reports only the services that are newly missed. */
+void takeOver(Binder former) {
+ for (Map.Entry<Service, List<Connection>> entry : wanted.entrySet()) {
+  Optional<Object> receiver = services.get(entry.getKey());
+  entry.getValue().forEach(connection -> slot(connection).rewire(true, receiver.orElse(null)));
+ }
+ bindIncidents(incidents.flatMap(services::get));
+ binding = true;
+ reporting = true;
+ absent().filter(service -> !former.wanted.containsKey(service)).forEach(service -> report(Incident.SERVICE_MISSING, service));
+}
+
+/** Tells a sender of its receiver, if that is there. */
+void announce(Connection connection) { if (receiverOf(connection).isPresent()) { slot(connection).announce(); } }
 
     /** Reports what is missing now, and from here on every change. Until set-up there was nobody to tell. */
     void startReporting() {
@@ -99,10 +120,9 @@ final class Binder {
     }
 
     private void changed(Service service, Optional<Object> receiver) {
-        if (incidents.equals(Optional.of(service))) {
-            receiver.ifPresentOrElse(sink -> engine.incidents().bind((IncidentSink) sink), engine.incidents()::unbind);
-        }
-        for (Connection connection : senders(service)) {
+        if (!binding) { return; }
+if (incidents.equals(Optional.of(service))) { bindIncidents(receiver); }
+for (Connection connection : senders(service)) {
             receiver.ifPresentOrElse(slot(connection)::bind, slot(connection)::unbind);
         }
         if (reporting) {
@@ -110,7 +130,9 @@ final class Binder {
         }
     }
 
-    private void report(Incident incident, Service service) {
+    private void bindIncidents(Optional<Object> receiver) { receiver.ifPresentOrElse(sink -> engine.incidents().bind((IncidentSink) sink), engine.incidents()::unbind); }
+
+private void report(Incident incident, Service service) {
         for (Connection connection : senders(service)) {
             engine.incidents()
                     .report(

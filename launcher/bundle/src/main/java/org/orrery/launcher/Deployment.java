@@ -15,61 +15,48 @@ import org.orrery.runtime.Engine;
 import org.orrery.runtime.platform.LivePlatform;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
+import org.orrery.assembly.RunningPlan;
+import org.orrery.launch.Updates;
 
-/** One run of a plan, from the installing of its bundles to their removal. */
+/** One run of a system, from the starting of its bundles to their removal. */
 final class Deployment implements RunningSystem {
     private static final long REGISTRATION_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long STOP_NANOS = TimeUnit.MILLISECONDS.toNanos(1200);
     private static final long CLOSE_LOGS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    private final Plan plan;
+    
     private final LaunchOptions options;
     private final BundleContext context;
     private final Installer installer;
     private final LivePlatform platform;
-    private final Engine engine;
-    private final Changes changes = new Changes();
-    private final Instantiator instantiator;
-    private final Binder binder;
-    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private final Topology topology; private final Updater updater;
+private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final CountDownLatch stopRequest = new CountDownLatch(1);
     private volatile @Nullable List<String> laggards;
 
-    Deployment(Plan plan, LaunchOptions options, BundleContext context, Installer installer) {
-        this.plan = plan;
-        this.options = options;
-        this.context = context;
-        this.installer = installer;
-        platform = new LivePlatform(options.state(), options.console());
-        engine = new Engine(plan.instances(), plan.buffers(), platform);
-        instantiator = new Instantiator(context, plan, engine, changes);
-        binder = new Binder(context, plan, engine, changes);
-    }
+    Deployment(Installed first, Memory memory, LaunchOptions options, BundleContext context, Installer installer) {
+ this.options = options; this.context = context; this.installer = installer;
+ platform = new LivePlatform(options.state(), options.console());
+ topology = new Topology(context, first, platform);
+ updater = new Updater(topology, installer, memory, options.home());
+}
 
-    void start() throws LaunchException {
-        plan.warnings().forEach(warning -> options.console().println("Warning: " + warning));
-        installer.install(plan.bundles());
-        SlowStartNotice notice = new SlowStartNotice(options.console());
-        changes.begin();
-        try {
-            binder.open();
-            instantiator.open();
-            List<String> failures = engine.setUp();
-            if (!failures.isEmpty()) {
-                throw new LaunchException(String.join("\n", failures));
-            }
-            binder.startReporting();
-        } finally {
-            changes.end();
-            notice.cancel();
-        }
-        if (!engine.awaitIdle(REGISTRATION_NANOS)) {
+void start() throws LaunchException {
+ plan().warnings().forEach(warning -> options.console().println("Warning: " + warning));
+ installer.start(topology.current().bundles().values());
+ SlowStartNotice notice = new SlowStartNotice(options.console());
+ try { topology.open(); } finally { notice.cancel(); }
+ Engine engine = topology.engine();
+if (!engine.awaitIdle(REGISTRATION_NANOS)) {
             options.console()
                     .println("Some queues have not emptied since set-up, so some commands may have no route yet");
         }
         engine.startAlarms();
         registrations.add(context.registerService(SystemView.class, engine, null));
-        registrations.add(context.registerService(RunningSystem.class, this, null));
+        updater.start();
+registrations.add(context.registerService(Updates.class, updater, null));
+registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
+registrations.add(context.registerService(RunningSystem.class, this, null));
     }
 
     boolean hasStopped() {
@@ -78,7 +65,7 @@ final class Deployment implements RunningSystem {
 
     @Override
     public String name() {
-        return plan.name();
+        return plan().name();
     }
 
     @Override
@@ -88,7 +75,7 @@ final class Deployment implements RunningSystem {
 
     @Override
     public List<String> missing() {
-        return binder.missing();
+        return topology.missing();
     }
 
     @Override
@@ -106,22 +93,22 @@ final class Deployment implements RunningSystem {
         List<String> left = laggards;
         if (left == null) {
             requestStop();
-            changes.close();
-            left = List.copyOf(engine.stop(StopOrder.of(plan), STOP_NANOS));
+            updater.stop(); left = topology.stop(STOP_NANOS);
             laggards = left;
             // The services stay until now, so that an operator's last command is answered and its last events can be
             // read.
             registrations.forEach(Deployment::withdraw);
-            binder.close();
-            instantiator.close();
+            topology.close();
             // A handler that was left behind in the middle of a write holds its log for ever.
             platform.runWithin("close-logs", platform::close, CLOSE_LOGS_NANOS);
-            installer.uninstall();
+            installer.uninstallAll();
         }
         return left;
     }
 
-    private static void withdraw(ServiceRegistration<?> registration) {
+    private Plan plan() { return topology.current().plan(); }
+
+private static void withdraw(ServiceRegistration<?> registration) {
         try {
             registration.unregister();
         } catch (IllegalStateException frameworkWasFirst) {

@@ -1,115 +1,132 @@
 package org.orrery.launcher;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.regex.Pattern;
-import org.orrery.launch.LaunchException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.osgi.framework.Constants;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import org.orrery.launch.LaunchException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import org.orrery.launch.RunningBundle;
 
-/** Installs and starts the bundles of a plan that the framework does not have already, and removes them afterwards. */
+/** Puts the jars of a system in the framework, and takes them out again. It never removes a bundle that it found there. */
 final class Installer {
     private static final long REFRESH_SECONDS = 10;
     private static final Pattern MISSING_PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)");
 
     private final BundleContext context;
-    private final List<Bundle> installed = new ArrayList<>();
-    private final List<Bundle> removed = new ArrayList<>();
+    private final List<Bundle> installed = new CopyOnWriteArrayList<>();
+
+    /** The framework takes a location that it knows for the bundle that it has, so each is used once. */
+    private final AtomicLong locations = new AtomicLong();
 
     Installer(BundleContext context) {
         this.context = context;
     }
 
-    void install(List<Path> jars) throws LaunchException {
-        forgetRemoved();
-        Map<Bundle, Path> bundles = new LinkedHashMap<>();
+    /**
+     * Installs and resolves what a setup needs. No code of the bundles runs.
+     *
+     * @param present those of its bundles that are there already
+     * @param swapped the bundles to install even if the framework has one of that name and version
+     * @throws LaunchException with nothing left installed
+     */
+    Installed install(Setup setup, Map<String, Bundle> present, Set<String> swapped) throws LaunchException {
+        Map<String, Bundle> bundles = new LinkedHashMap<>();
+        List<Bundle> fresh = new ArrayList<>();
         List<String> problems = new ArrayList<>();
-        for (Path jar : jars) {
-            try {
-                bundles.put(findOrInstall(jar), jar);
-            } catch (IOException | BundleException | IllegalArgumentException e) {
-                problems.add(jar + " cannot be installed: " + e.getMessage());
+        try (SideBySide hooks = new SideBySide(context)) {
+            for (Jar jar : setup.jars().values()) {
+                try {
+                    Optional<Bundle> found = Optional.ofNullable(present.get(jar.name()))
+                            .or(() -> swapped.contains(jar.name()) ? Optional.empty() : provided(jar));
+                    bundles.put(jar.name(), found.isPresent() ? found.get() : install(jar, fresh));
+                } catch (IOException | BundleException | IllegalArgumentException e) {
+                    problems.add(jar.name() + " cannot be installed: " + e.getMessage());
+                }
+            }
+            hooks.prefer(bundles);
+            if (!wiring().resolveBundles(fresh)) {
+                // Only an attempt to start tells why, and it ends before any code runs.
+                problems.addAll(tryStart(fresh.stream().filter(bundle -> bundle.getState() == Bundle.INSTALLED).toList()));
             }
         }
-        bundles.forEach((bundle, jar) -> {
-            try {
-                if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                }
-            } catch (BundleException e) {
-                problems.add(jar + " cannot start: " + explain(e));
-            }
-        });
+        if (!problems.isEmpty()) {
+            uninstall(fresh);
+            throw new LaunchException(String.join("\n", problems));
+        }
+        return new Installed(setup, bundles);
+    }
+
+    void start(Collection<Bundle> bundles) throws LaunchException {
+        List<String> problems = tryStart(bundles);
         if (!problems.isEmpty()) {
             throw new LaunchException(String.join("\n", problems));
         }
     }
 
-    void uninstall() {
-        Collections.reverse(installed);
-        for (Bundle bundle : installed) {
+    /** The bundles of ours that are not among those to keep, and that none of those, nor any other, imports from. */
+    List<Bundle> spare(Set<Bundle> keep) {
+        List<Bundle> spare = new ArrayList<>(installed);
+        spare.removeAll(keep);
+        boolean shrank = true;
+        while (shrank) {
+            List<Bundle> going = List.copyOf(spare);
+            shrank = spare.removeIf(bundle -> !going.containsAll(importersOf(bundle)));
+        }
+        return spare;
+    }
+
+    void uninstall(List<Bundle> bundles) {
+        for (int i = bundles.size() - 1; i >= 0; i--) {
             try {
-                bundle.uninstall();
-                removed.add(bundle);
+                installed.remove(bundles.get(i));
+                bundles.get(i).uninstall();
             } catch (BundleException | IllegalStateException alreadyGoing) {
                 // Someone has uninstalled it, or the framework is stopping and takes it along.
             }
         }
-        installed.clear();
     }
 
-    private Bundle findOrInstall(Path jar) throws IOException, BundleException {
-        Attributes headers;
-        try (JarFile file = new JarFile(jar.toFile())) {
-            headers = Objects.requireNonNullElseGet(file.getManifest(), Manifest::new)
-                    .getMainAttributes();
-        }
-        String header = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
-        if (header == null) {
-            throw new BundleException("it is not an OSGi bundle, as it has no Bundle-SymbolicName. Build it with bnd");
-        }
-        String name = header.split(";", 2)[0].strip();
-        Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
-        for (Bundle present : context.getBundles()) {
-            if (name.equals(present.getSymbolicName()) && version.equals(present.getVersion())) {
-                return present;
-            }
-        }
-        // From a stream, so the framework runs a copy of its own and the jar may be rebuilt meanwhile.
-        try (InputStream in = Files.newInputStream(jar)) {
-            Bundle bundle = context.installBundle("orrery:" + name + "/" + version, in);
-            installed.add(bundle);
-            return bundle;
-        }
+    void uninstallAll() {
+        uninstall(List.copyOf(installed));
     }
 
     /** Until a refresh, the packages of an uninstalled bundle would be preferred to those of its successor. */
-    private void forgetRemoved() throws LaunchException {
+    void forgetRemoved() throws LaunchException {
+        List<Bundle> removed = wiring().getRemovalPendingBundles().stream()
+                .filter(bundle -> bundle.getLocation().startsWith(SideBySide.LOCATION))
+                .toList();
         if (removed.isEmpty()) {
             return;
         }
         CountDownLatch done = new CountDownLatch(1);
-        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION)
-                .adapt(FrameworkWiring.class)
-                .refreshBundles(List.copyOf(removed), event -> done.countDown());
+        wiring().refreshBundles(removed, event -> done.countDown());
         try {
             if (!done.await(REFRESH_SECONDS, TimeUnit.SECONDS)) {
                 throw new LaunchException("the framework has not let go of the bundles of the system that ran before");
@@ -118,7 +135,61 @@ final class Installer {
             Thread.currentThread().interrupt();
             throw new LaunchException("the start was interrupted", e);
         }
-        removed.clear();
+    }
+
+    /** Its name, and the start of the hash that its location holds. */
+static String labelOf(Bundle bundle) {
+ String[] parts = bundle.getLocation().split("/", -1);
+ return bundle.getSymbolicName() + " (" + parts[parts.length - 2].substring(0, RunningBundle.SHORT_HASH) + ")";
+}
+
+/** The other bundles that use its classes. */
+    static Set<Bundle> importersOf(Bundle bundle) {
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        return wiring == null
+                ? Set.of()
+                : Stream.of(BundleRevision.PACKAGE_NAMESPACE, BundleRevision.BUNDLE_NAMESPACE)
+                        .flatMap(namespace -> wiring.getProvidedWires(namespace).stream())
+                        .map(wire -> wire.getRequirer().getBundle())
+                        .filter(other -> !other.equals(bundle) && other.getState() != Bundle.UNINSTALLED)
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The bundle of this name and version that somebody else has installed, as the host does the API. */
+    private Optional<Bundle> provided(Jar jar) {
+        Version version = Version.parseVersion(jar.copy().version());
+        return Arrays.stream(context.getBundles())
+                .filter(bundle -> jar.name().equals(bundle.getSymbolicName()) && version.equals(bundle.getVersion()))
+                .filter(bundle -> !installed.contains(bundle))
+                .findFirst();
+    }
+
+    private Bundle install(Jar jar, List<Bundle> fresh) throws IOException, BundleException {
+        try (InputStream in = Files.newInputStream(jar.copy().file())) {
+            Bundle bundle = context.installBundle(
+                    SideBySide.LOCATION + jar.name() + "/" + jar.copy().hash() + "/" + locations.incrementAndGet(), in);
+            installed.add(bundle);
+            fresh.add(bundle);
+            return bundle;
+        }
+    }
+
+    private FrameworkWiring wiring() {
+        return context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
+    }
+
+    private static List<String> tryStart(Collection<Bundle> bundles) {
+        List<String> problems = new ArrayList<>();
+        for (Bundle bundle : bundles) {
+            try {
+                if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
+            } catch (BundleException e) {
+                problems.add("the bundle " + bundle.getSymbolicName() + " cannot start: " + explain(e));
+            }
+        }
+        return problems;
     }
 
     private static String explain(BundleException failure) {

@@ -20,6 +20,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.ComponentFactory;
 import org.osgi.service.component.ComponentInstance;
+import org.orrery.runtime.Incidents;
 
 /** Gives each instance its code, from its bundle's component factory, for as long as that bundle is active. */
 final class Instantiator {
@@ -28,73 +29,74 @@ final class Instantiator {
 
     private final Engine engine;
     private final Changes changes;
-    private final List<Instance> instances;
-    private final Watch<String> factories;
-    private final Publisher publisher;
-    private final Map<Instance, ComponentInstance<?>> glues = new ConcurrentHashMap<>();
-    private boolean started;
+    private final Watch<Offer> factories;
+private final Publisher publisher;
+private final Map<String, ComponentInstance<?>> glues = new ConcurrentHashMap<>();
+private Installed installed;
+private boolean started;
 
-    Instantiator(BundleContext context, Plan plan, Engine engine, Changes changes) {
-        this.engine = engine;
-        this.changes = changes;
-        instances = plan.instances().stream()
-                .map(spec -> engine.instance(spec.name()).orElseThrow())
-                .toList();
-        publisher = new Publisher(context, instances, changes);
-        factories = new Watch<>(
-                context,
-                "(" + ComponentConstants.COMPONENT_FACTORY + "=" + Glue.FACTORY + ")",
-                changes,
-                reference -> Optional.ofNullable((String) reference.getProperty(Glue.CLASS_PROPERTY)),
-                this::changed);
-    }
+Instantiator(BundleContext context, Installed first, Engine engine, Changes changes) {
+ this.engine = engine; this.changes = changes; installed = first;
+ publisher = new Publisher(context, changes);
+ factories = new Watch<>(context, "(" + ComponentConstants.COMPONENT_FACTORY + "=" + Glue.FACTORY + ")", changes,
+   reference -> Offer.of(reference, Glue.CLASS_PROPERTY), this::changed);
+}
 
-    /** Constructs every instance, and then publishes their inputs. */
-    void open() throws LaunchException {
-        publisher.open();
-        factories.open();
-        List<String> problems = new ArrayList<>();
-        for (Instance instance : instances) {
-            problems.addAll(publisher.obstacles(instance));
-            Optional<Object> factory = factories.get(className(instance));
-            if (factory.isEmpty()) {
-                problems.add(
-                        "no active bundle offers the component " + className(instance) + ", which " + instance.name()
-                                + " needs. Build its bundle with bnd, which writes its Service-Component header");
-                continue;
-            }
-            try {
-                instance.attach(newGlue(instance, factory.get()));
-            } catch (RuntimeException | LinkageError | AssertionError e) {
-                problems.add(instance.name() + " could not be constructed: " + describe(e));
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw new LaunchException(String.join("\n", problems));
-        }
-        instances.forEach(publisher::publish);
-        started = true;
-    }
+/** Constructs every instance, and then publishes their inputs. */
+void open() throws LaunchException {
+ publisher.open();
+ factories.open();
+ List<String> problems = new ArrayList<>();
+ for (Instance instance : instances()) {
+  try {
+   instance.attach(keep(instance, newGlue(installed, instance.name())));
+   problems.addAll(publisher.obstacles(instance));
+  } catch (LaunchException e) {
+   problems.add(e.getMessage());
+  } catch (RuntimeException | LinkageError | AssertionError e) {
+   problems.add(instance.name() + " could not be constructed: " + Incidents.describeRefusal(e));
+  }
+ }
+ if (!problems.isEmpty()) { throw new LaunchException(String.join("\n", problems)); }
+ publisher.follow(instances());
+ started = true;
+}
 
-    void close() {
-        publisher.close();
-        glues.values().forEach(ComponentInstance::dispose);
-        factories.close();
-    }
+void close() {
+ publisher.close();
+ glues.values().forEach(ComponentInstance::dispose);
+ factories.close();
+}
 
-    private void changed(String className, Optional<Object> factory) {
-        for (Instance instance : instances) {
-            if (started && className(instance).equals(className)) {
-                factory.ifPresentOrElse(found -> bringUp(instance, found), () -> takeDown(instance));
-            }
-        }
-    }
+/** Has Declarative Services make the glue of an instance. The caller disposes of it, or hands it to {@link #follow}. */
+ComponentInstance<?> newGlue(Installed from, String instance) throws LaunchException {
+ Offer offer = offerOf(from, instance);
+ return newGlue(factories.get(offer).orElseThrow(() -> new LaunchException("no active bundle offers the component " + offer.className() + ", which " + instance + " needs. Build its bundle with bnd, which writes its Service-Component header")), instance);
+}
 
-    /** While the code before is still leaving, this is left to {@link #finishLeaving}. */
+/** Catches up with a transition, in which these glues constructed the instances that are new or renewed. */
+void follow(Installed next, Map<String, ComponentInstance<?>> fresh) {
+ installed = next;
+ for (String name : List.copyOf(glues.keySet())) {
+  if (fresh.containsKey(name) || engine.instance(name).isEmpty()) { dispose(name); }
+ }
+ glues.putAll(fresh);
+ publisher.follow(instances());
+}
+
+private void changed(Offer offer, Optional<Object> factory) {
+ for (Instance instance : instances()) {
+  if (started && instance.spec().component().className().equals(offer.className()) && offerOf(installed, instance.name()).equals(offer)) {
+   factory.ifPresentOrElse(found -> bringUp(instance, found), () -> takeDown(instance));
+  }
+ }
+}
+
+/** While the code before is still leaving, this is left to {@link #finishLeaving}. */
     private void bringUp(Instance instance, Object factory) {
         try {
             if (!instance.isLeaving()
-                    && !instance.attachLate(newGlue(instance, factory), () -> publisher.publish(instance))) {
+                    && !instance.attachLate(keep(instance, newGlue(factory, instance.name())), publisher::update)) {
                 takeDown(instance);
             }
         } catch (RuntimeException | LinkageError | AssertionError e) {
@@ -111,8 +113,7 @@ final class Instantiator {
             waiter.setDaemon(true);
             waiter.start();
         }
-        publisher.withdraw(instance);
-        Optional.ofNullable(glues.remove(instance)).ifPresent(ComponentInstance::dispose);
+        publisher.update(); dispose(instance.name());
     }
 
     /** Tears a slow instance down once it can be, and brings it up again if its bundle has started meanwhile. */
@@ -123,28 +124,23 @@ final class Instantiator {
             changes.make(() -> {
                 if (instance.isQuiet() && instance.detach(DETACH_NANOS).isEmpty()) {
                     gone.set(true);
-                    factories.get(className(instance)).ifPresent(factory -> bringUp(instance, factory));
+                    if (instances().contains(instance)) { factories.get(offerOf(installed, instance.name())).ifPresent(factory -> bringUp(instance, factory)); }
                 }
             });
         }
     }
 
-    private Glue newGlue(Instance instance, Object factory) {
-        ComponentInstance<?> made = ((ComponentFactory<?>) factory)
-                .newInstance(FrameworkUtil.asDictionary(Map.of(ServiceProperties.INSTANCE, instance.name())));
-        glues.put(instance, made);
-        return (Glue) made.getInstance();
-    }
+private Glue keep(Instance instance, ComponentInstance<?> glue) { glues.put(instance.name(), glue); return (Glue) glue.getInstance(); }
 
-    private static String className(Instance instance) {
-        return instance.spec().component().className();
-    }
+private void dispose(String instance) { Optional.ofNullable(glues.remove(instance)).ifPresent(ComponentInstance::dispose); }
 
-    /** A constructor refuses its settings with an IllegalArgumentException, whose message is meant for the user. */
-    private static String describe(Throwable fault) {
-        if (fault instanceof IllegalArgumentException && fault.getMessage() != null) {
-            return fault.getMessage();
-        }
-        return fault.getCause() == null ? fault.toString() : fault + ", caused by " + fault.getCause();
-    }
+private List<Instance> instances() { return installed.plan().instances().stream().flatMap(spec -> engine.instance(spec.name()).stream()).toList(); }
+
+private static ComponentInstance<?> newGlue(Object factory, String instance) {
+ return ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(Map.of(ServiceProperties.INSTANCE, instance)));
+}
+
+private static Offer offerOf(Installed installed, String instance) {
+ return Offer.of(installed.bundleOf(instance), installed.plan().instances().stream().filter(spec -> spec.name().equals(instance)).findFirst().orElseThrow().component().className());
+}
 }

@@ -1,7 +1,7 @@
 package org.orrery.launcher;
 
 import org.jspecify.annotations.Nullable;
-import org.orrery.assembly.Assemblies;
+import org.orrery.assembly.Assembly;
 import org.orrery.assembly.AssemblyException;
 import org.orrery.assembly.Plan;
 import org.orrery.launch.LaunchException;
@@ -12,6 +12,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import java.util.Map;
+import java.util.Set;
 
 /** The launcher's service. Stopping its bundle stops the system. */
 @Component(immediate = true)
@@ -32,7 +34,11 @@ public final class LauncherComponent implements Launcher {
         if (earlier != null && !earlier.hasStopped()) {
             throw new LaunchException(earlier.name() + " is running in this framework. Stop it first");
         }
-        Deployment fresh = new Deployment(plan(options), options, context, installer);
+        Assembly assembly = read(options);
+Memory memory = new Memory(options.state(), assembly.name());
+Setup setup = memory.recall(assembly, options);
+installer.forgetRemoved();
+Deployment fresh = new Deployment(installer.install(setup, Map.of(), Set.of()), memory, options, context, installer);
         try {
             fresh.start();
         } catch (LaunchException | RuntimeException | Error e) {
@@ -51,9 +57,9 @@ public final class LauncherComponent implements Launcher {
         }
     }
 
-    private static Plan plan(LaunchOptions options) throws LaunchException {
+    private static Assembly read(LaunchOptions options) throws LaunchException {
         try {
-            return Assemblies.plan(options.assembly(), options.home(), options.overrides());
+            return Assembly.read(options.assembly(), options.home(), options.overrides());
         } catch (AssemblyException e) {
             throw new LaunchException(String.valueOf(e.getMessage()), e);
         }

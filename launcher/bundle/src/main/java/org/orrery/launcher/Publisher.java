@@ -1,37 +1,43 @@
 package org.orrery.launcher;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.orrery.component.ServiceProperties;
-import org.orrery.glue.ConnectorType;
-import org.orrery.glue.InputPort;
-import org.orrery.model.InputDefinition;
-import org.orrery.runtime.Instance;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.ComponentFactory;
 import org.osgi.service.component.ComponentInstance;
+import java.util.ArrayList;
+import org.osgi.framework.BundleContext;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import org.orrery.glue.ConnectorType;
+import org.osgi.framework.FrameworkUtil;
+import org.orrery.model.InputDefinition;
+import org.orrery.glue.InputPort;
+import org.orrery.runtime.Instance;
+import org.orrery.model.InstanceSpec;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.orrery.component.ServiceProperties;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Has Declarative Services offer each input of each running instance as a service under its connector type. */
 final class Publisher {
-    private final List<Instance> instances;
-    private final Watch<String> factories;
-    private final Map<Key, List<ComponentInstance<?>>> published = new ConcurrentHashMap<>();
+    private final Watch<Offer> factories;
+    private final Map<Inlet, ComponentInstance<?>> published = new ConcurrentHashMap<>();
+    private volatile List<Instance> instances = List.of();
 
-    private record Key(String instance, String input) {}
+    private record Inlet(Instance instance, String input, int index, InputPort<?> port, Offer type) {}
 
-    Publisher(BundleContext context, List<Instance> instances, Changes changes) {
-        this.instances = instances;
+    Publisher(BundleContext context, Changes changes) {
         factories = new Watch<>(
                 context,
                 "(" + ComponentConstants.COMPONENT_FACTORY + "=" + ConnectorType.FACTORY + ")",
                 changes,
-                reference -> Optional.ofNullable((String) reference.getProperty(ConnectorType.TYPE_PROPERTY)),
-                (type, factory) -> changed(type, factory.isPresent()));
+                reference -> Offer.of(reference, ConnectorType.TYPE_PROPERTY),
+                (type, factory) -> update());
     }
 
     void open() {
@@ -39,65 +45,65 @@ final class Publisher {
     }
 
     void close() {
-        instances.forEach(this::withdraw);
+        follow(List.of());
         factories.close();
     }
 
-    /** A line for each input that could not be published now. */
+    /** A line for each input of an attached instance that could not be published now. */
     List<String> obstacles(Instance instance) {
-        return inputs(instance).stream()
-                .filter(input -> factories.get(input.type()).isEmpty())
-                .map(input -> "no active bundle offers the connector type " + input.type() + ", which "
-                        + instance.name() + "." + input.name()
+        return inletsOf(instance)
+                .filter(inlet -> inlet.index() == 0 && factories.get(inlet.type()).isEmpty())
+                .map(inlet -> "no active bundle offers the connector type " + inlet.type().className() + ", which "
+                        + instance.name() + "." + inlet.input()
                         + " needs. Build the bundle that declares it with Orrery's annotation processor")
                 .toList();
     }
 
-    void publish(Instance instance) {
-        inputs(instance).forEach(input -> publish(instance, input));
+    /** Takes these to be the system's instances from now on. */
+    void follow(List<Instance> all) {
+        instances = all;
+        update();
     }
 
-    void withdraw(Instance instance) {
-        inputs(instance).forEach(input -> withdraw(instance, input));
-    }
-
-    /** The bundle of a connector type has stopped or started. */
-    private void changed(String type, boolean available) {
-        for (Instance instance : instances) {
-            for (InputDefinition input : inputs(instance)) {
-                if (input.type().equals(type)) {
-                    withdraw(instance, input);
-                    if (available && instance.isRunning()) {
-                        publish(instance, input);
-                    }
-                }
+    /** Publishes and withdraws what has changed. A service whose input is still there is left alone. */
+    void update() {
+        Set<Inlet> wanted = instances.stream()
+                .filter(Instance::isRunning)
+                .flatMap(Publisher::inletsOf)
+                .filter(inlet -> factories.get(inlet.type()).isPresent())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Inlet inlet : List.copyOf(published.keySet())) {
+            if (!wanted.contains(inlet)) {
+                Optional.ofNullable(published.remove(inlet)).ifPresent(ComponentInstance::dispose);
             }
         }
+        wanted.stream().filter(inlet -> !published.containsKey(inlet)).forEach(this::publish);
     }
 
-    private void publish(Instance instance, InputDefinition input) {
-        factories.get(input.type()).ifPresent(factory -> {
-            List<ComponentInstance<?>> services = new ArrayList<>();
-            published.put(new Key(instance.name(), input.name()), services);
-            for (int index = 0; index < instance.spec().count(input); index++) {
-                services.add(((ComponentFactory<?>) factory)
-                        .newInstance(FrameworkUtil.asDictionary(Map.of(
-                                ServiceProperties.INSTANCE, instance.name(),
-                                ServiceProperties.NAME, input.name(),
-                                ServiceProperties.INDEX, index,
-                                InputPort.PROPERTY, instance.input(input.name(), index)))));
+    private void publish(Inlet inlet) {
+        Map<String, Object> properties = Map.of(
+                ServiceProperties.INSTANCE, inlet.instance().name(),
+                ServiceProperties.NAME, inlet.input(),
+                ServiceProperties.INDEX, inlet.index(),
+                InputPort.PROPERTY, inlet.port());
+        factories.get(inlet.type()).ifPresent(factory ->
+                published.put(inlet, ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(properties))));
+    }
+
+    private static Stream<Inlet> inletsOf(Instance instance) {
+        InstanceSpec spec = instance.spec();
+        List<Inlet> inlets = new ArrayList<>();
+        for (InputDefinition input : spec.component().inputs()) {
+            for (int index = 0; index < spec.count(input); index++) {
+                Class<?> type = instance.connectorClass(input.name(), index).orElseThrow();
+                inlets.add(new Inlet(
+                        instance,
+                        input.name(),
+                        index,
+                        instance.input(input.name(), index),
+                        Offer.of(FrameworkUtil.getBundle(type), type.getName())));
             }
-        });
-    }
-
-    private void withdraw(Instance instance, InputDefinition input) {
-        List<ComponentInstance<?>> services = published.remove(new Key(instance.name(), input.name()));
-        if (services != null) {
-            services.forEach(ComponentInstance::dispose);
         }
-    }
-
-    private static List<InputDefinition> inputs(Instance instance) {
-        return instance.spec().component().inputs();
+        return inlets.stream();
     }
 }

@@ -25,7 +25,9 @@ final class Watch<K> {
     private final Map<K, Choice> chosen = new ConcurrentHashMap<>();
     private final BiConsumer<K, Optional<Object>> listener;
 
-    private record Choice(ServiceReference<Object> reference, Object service) {}
+    private volatile boolean closed;
+
+private record Choice(ServiceReference<Object> reference, Object service) {}
 
     /**
      * Starts to follow them at {@link #open}.
@@ -66,9 +68,8 @@ final class Watch<K> {
         tracker.open(true);
     }
 
-    /** Releases the services. The listener is not told, as {@link Changes} has been closed by now. */
-    void close() {
-        tracker.close();
+    /** Releases the services. The listener is not told. */
+    void close() { closed = true; tracker.close();
         chosen.values().forEach(this::release);
         chosen.clear();
     }
@@ -78,9 +79,10 @@ final class Watch<K> {
     }
 
     private void update(K key, Consumer<Set<ServiceReference<Object>>> edit) {
-        changes.make(() -> {
+        if (closed) { return; }
+changes.make(() -> { if (closed) { return; }
             TreeSet<ServiceReference<Object>> references = candidates.computeIfAbsent(key, unused -> new TreeSet<>());
-            edit.accept(references);
+            edit.accept(references); if (references.isEmpty()) { candidates.remove(key); }
             Choice before = chosen.get(key);
             if (before != null && references.contains(before.reference())) {
                 return;

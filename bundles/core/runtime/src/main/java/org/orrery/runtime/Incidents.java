@@ -54,7 +54,7 @@ void tellOfFirstFault() { firstFaultListener.run(); }
             try {
                 reporter.report(incident, instance, connector, detail, number);
                 return;
-            } catch (RuntimeException notTaken) {
+            } catch (RuntimeException | LinkageError | AssertionError notTaken) {
                 // It is printed instead.
             } finally {
                 strand.setReporting(false);
@@ -63,7 +63,7 @@ void tellOfFirstFault() { firstFaultListener.run(); }
         if (incident != Incident.HANDLER_FAILED || isMilestone(number)) {
             write(
                     platform.console(),
-                    Names.ground(incident.name()) + (connector.isEmpty() ? "" : " at " + instance + "." + connector) + ": "
+                    Names.ground(incident.name()) + (connector.isEmpty() ? " " + instance : " at " + instance + "." + connector).stripTrailing() + ": "
                             + (incident == Incident.MESSAGES_DROPPED ? number + " so far" : detail));
         }
     }

@@ -1,0 +1,57 @@
+package org.orrery.launcher;
+
+import org.orrery.assembly.Assembly;
+import org.orrery.assembly.Ledger;
+import org.orrery.launcher.store.JarStore;
+import org.orrery.launcher.store.StoreException;
+import org.orrery.assembly.AssemblyException;
+import java.util.HashMap;
+import org.orrery.model.InstanceSpec;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.orrery.assembly.Plan;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * All that decides what a system is. It depends on no file that a user may edit or rebuild.
+ *
+ * @param jars by symbolic name, in the order of installation
+ */
+record Setup(Assembly assembly, Plan plan, Map<String, Jar> jars) {
+
+    /** Plans with the versions that are given, and takes a copy of each other jar that the plan calls for. */
+    static Setup of(Assembly assembly, Map<String, Jar> given, Ledger ids, JarStore store)
+            throws AssemblyException, StoreException {
+        Plan plan = assembly.plan(given.values().stream().map(Jar::standIn).toList(), ids);
+        Map<Path, Jar> byCopy = new HashMap<>();
+        given.values().forEach(jar -> byCopy.put(jar.copy().file(), jar));
+        Map<String, Jar> jars = new LinkedHashMap<>();
+        for (Path path : plan.bundles()) {
+            Jar jar = byCopy.containsKey(path) ? byCopy.get(path) : new Jar(store.add(path), path);
+            jars.put(jar.name(), jar);
+        }
+        return new Setup(assembly, plan, jars);
+    }
+
+    Jar jar(String symbolicName) {
+        return requireNonNull(jars.get(symbolicName), symbolicName);
+    }
+
+    /** The symbolic name of the bundle that has an instance's component. */
+    String bundleOf(String instance) {
+        Path path = plan.jars().get(instance);
+        return jars.values().stream()
+                .filter(jar -> jar.copy().file().equals(path) || jar.origin().equals(path))
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    List<InstanceSpec> instancesOf(String symbolicName) {
+        return plan.instances().stream()
+                .filter(spec -> bundleOf(spec.name()).equals(symbolicName))
+                .toList();
+    }
+}

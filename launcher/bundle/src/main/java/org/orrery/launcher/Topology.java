@@ -1,0 +1,176 @@
+package org.orrery.launcher;
+
+import org.orrery.runtime.Transition;
+import org.orrery.runtime.TransitionException;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.ComponentInstance;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.orrery.assembly.Connection;
+import java.time.Duration;
+import org.orrery.runtime.Engine;
+import org.orrery.glue.Glue;
+import java.util.HashMap;
+import org.orrery.model.InstanceSpec;
+import org.orrery.launch.LaunchException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.orrery.runtime.platform.Platform;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.orrery.launch.UpdateException;
+import static java.util.Objects.requireNonNull;
+
+/** The engine's instances, with their code and their bindings, which it takes from one installed setup to the next. */
+final class Topology {
+
+    /**
+     * What a move did, or would do.
+     *
+     * @param retired the component objects that were replaced, by instance
+     * @param notes what its user should know besides
+     */
+    record Move(List<String> paused, Duration pause, int waited, Map<String, Object> retired, List<String> notes) {}
+
+    private final BundleContext context;
+    private final Platform platform;
+    private final Engine engine;
+    private final Changes changes = new Changes();
+    private final Instantiator instantiator;
+    private volatile Installed current;
+    private volatile Binder binder;
+
+    Topology(BundleContext context, Installed first, Platform platform) {
+        this.context = context;
+        this.platform = platform;
+        current = first;
+        engine = new Engine(first.plan().instances(), first.plan().buffers(), platform);
+        instantiator = new Instantiator(context, first, engine, changes);
+        binder = new Binder(context, first.plan(), engine, changes);
+    }
+
+    /** Constructs, binds and sets up every instance. */
+    void open() throws LaunchException {
+        changes.begin();
+        try {
+            binder.open();
+            instantiator.open();
+            List<String> failures = engine.setUp();
+            if (!failures.isEmpty()) {
+                throw new LaunchException(String.join("\n", failures));
+            }
+            binder.startReporting();
+        } finally {
+            changes.end();
+        }
+    }
+
+    /** Gives a line for each instance that did not stop in time. */
+    List<String> stop(long timeoutNanos) {
+        changes.close();
+        return List.copyOf(engine.stop(StopOrder.of(current.plan()), timeoutNanos));
+    }
+
+    void close() {
+        binder.close();
+        instantiator.close();
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    Installed current() {
+        return current;
+    }
+
+    List<String> missing() {
+        return binder.missing();
+    }
+
+    /** Makes the checks of a move that need no component's code, and changes nothing. */
+    Move rehearse(Installed next) throws UpdateException {
+        changes.begin();
+        try (Transition transition = begin(next)) {
+            return new Move(new Rewiring(current.plan(), next.plan(), transition).paused(), Duration.ZERO, 0, Map.of(), List.of());
+        } catch (TransitionException e) {
+            throw new UpdateException(String.valueOf(e.getMessage()));
+        } finally {
+            changes.end();
+        }
+    }
+
+    /**
+     * Moves all the way, or not at all. The bundles must be active.
+     *
+     * @param confirmed for a rollback, the component objects that ran before the trial, by instance
+     */
+    Move move(Installed next, Map<String, Object> confirmed) throws UpdateException {
+        changes.begin();
+        Map<String, ComponentInstance<?>> glues = new LinkedHashMap<>();
+        Binder nextBinder = new Binder(context, next.plan(), engine, changes);
+        try (Transition transition = begin(next)) {
+            Map<String, Object> retired = new HashMap<>();
+            for (String name : transition.toConstruct()) {
+                glues.put(name, instantiator.newGlue(next, name));
+                Glue glue = (Glue) requireNonNull(glues.get(name)).getInstance();
+                transition.predecessor(name).ifPresent(component -> retired.put(name, component));
+                if (confirmed.containsKey(name)) {
+                    transition.constructBack(name, glue, confirmed.get(name));
+                } else {
+                    transition.construct(name, glue);
+                }
+            }
+            Rewiring rewiring = new Rewiring(current.plan(), next.plan(), transition);
+            nextBinder.openIdle();
+            rewiring.prepare(nextBinder);
+            List<Connection> news = rewiring.news();
+            Transition.Outcome outcome = transition.commit();
+
+            List<String> notes = new ArrayList<>(outcome.notes());
+            List<String> stopOrder = StopOrder.of(current.plan());
+            current = next;
+            notes.addAll(transition.removeDeparted(stopOrder));
+            binder.close();
+            instantiator.follow(next, glues);
+            nextBinder.takeOver(binder);
+            binder = nextBinder;
+            announce(news, notes);
+            return new Move(rewiring.paused(), Duration.ofNanos(outcome.pauseNanos()), outcome.waited(), retired, notes);
+        } catch (TransitionException | LaunchException e) {
+            glues.values().forEach(ComponentInstance::dispose);
+            nextBinder.close();
+            throw new UpdateException(String.valueOf(e.getMessage()));
+        } finally {
+            changes.end();
+        }
+    }
+
+    private Transition begin(Installed next) throws UpdateException, TransitionException {
+        if (changes.isClosed()) {
+            throw new UpdateException("the system is stopping");
+        }
+        Set<String> newCode = next.plan().instances().stream()
+                .map(InstanceSpec::name)
+                .filter(name -> engine.instance(name).isPresent() && !current.bundleOf(name).equals(next.bundleOf(name)))
+                .collect(Collectors.toSet());
+        return new Transition(engine, next.plan().instances(), newCode);
+    }
+
+    /** Returns once the receivers have answered what the senders then ask, so that a new command has its route. */
+    private void announce(List<Connection> news, List<String> notes) {
+        if (news.isEmpty()) {
+            return;
+        }
+        long patience = platform.stallNanos();
+        Binder bound = binder;
+        boolean inTime = platform.runWithin("announce", () -> news.forEach(bound::announce), patience)
+                && Stream.concat(news.stream().map(Connection::to), news.stream().map(Connection::from))
+                        .flatMap(end -> engine.instance(end.instance()).stream())
+                        .allMatch(instance -> instance.awaitBacklog(patience));
+        if (!inTime) {
+            notes.add("Some queues are slow to empty, so a new command may have no route yet");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.orrery.launcher;
+
+import org.osgi.framework.Bundle;
+import java.util.HashMap;
+import org.orrery.model.InstanceSpec;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The way back from the swaps since the last confirmation.
+ *
+ * @param confirmed what a rollback returns to
+ * @param bundles the confirmed version of each bundle that is on trial, which stays installed
+ * @param components the objects of those versions, by instance, as they were when they retired
+ */
+record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Object> components) {
+
+    static Trial from(Setup confirmed) {
+        return new Trial(confirmed, Map.of(), Map.of());
+    }
+
+    /** With one more bundle on trial. If it is already, the way back stays as it was. */
+    Trial with(String symbolicName, Installed before, Map<String, Object> retired) {
+        if (bundles.containsKey(symbolicName)) {
+            return this;
+        }
+        Map<String, Bundle> moreBundles = new LinkedHashMap<>(bundles);
+        moreBundles.put(symbolicName, before.bundle(symbolicName));
+        Map<String, Object> moreComponents = new HashMap<>(components);
+        for (InstanceSpec spec : before.setup().instancesOf(symbolicName)) {
+            Optional.ofNullable(retired.get(spec.name())).ifPresent(component -> moreComponents.put(spec.name(), component));
+        }
+        return new Trial(confirmed, moreBundles, moreComponents);
+    }
+
+    Trial returningTo(Setup setup) {
+        return new Trial(setup, bundles, components);
+    }
+
+    boolean covers(String symbolicName) {
+        return bundles.containsKey(symbolicName);
+    }
+
+    /** The versions to plan a rollback with: the confirmed ones, and for any bundle that has come since, the present one. */
+    Map<String, Jar> jars(Setup present) {
+        Map<String, Jar> jars = new LinkedHashMap<>(present.jars());
+        jars.putAll(confirmed.jars());
+        return jars;
+    }
+}

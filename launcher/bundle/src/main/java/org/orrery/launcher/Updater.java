@@ -1,0 +1,258 @@
+package org.orrery.launcher;
+
+import org.orrery.launcher.store.StoreException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.orrery.model.InstanceSpec;
+import org.orrery.launch.LaunchException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.orrery.launch.RunningBundle;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.orrery.launch.Update;
+import org.orrery.launch.UpdateException;
+import org.orrery.launch.UpdateReport;
+import org.orrery.launch.Updates;
+
+/** Makes the updates of one system, one at a time, and keeps its trial. */
+final class Updater implements Updates {
+
+    private interface Attempt<T> {
+        T make() throws UpdateException, LaunchException, StoreException;
+    }
+
+    private final Topology topology;
+    private final Installer installer;
+    private final Memory memory;
+    private final Replanner replanner;
+    private final Bulletin bulletin;
+    private final Aftercare aftercare;
+    private volatile Optional<Trial> trial = Optional.empty();
+
+    Updater(Topology topology, Installer installer, Memory memory, Path home) {
+        this.topology = topology;
+        this.installer = installer;
+        this.memory = memory;
+        replanner = new Replanner(memory, home);
+        bulletin = new Bulletin(topology.engine().incidents());
+        aftercare = new Aftercare(this::rollBackIfFailed, bulletin);
+    }
+
+    void start() {
+        topology.engine().incidents().onFirstFault(aftercare::wake);
+        aftercare.start();
+        tidy();
+    }
+
+    void stop() {
+        aftercare.stop();
+    }
+
+    @Override
+    public synchronized UpdateReport preview(Update update) throws UpdateException {
+        return attempt(() -> {
+            Replanner.Proposal proposal = propose(update);
+            Installed next = install(proposal);
+            List<String> changes = Inspection.changes(topology.current(), next, false);
+            return report(changes, topology.rehearse(next), trial.isPresent() || proposal.swapped().isPresent());
+        });
+    }
+
+    @Override
+    public synchronized UpdateReport make(Update update) throws UpdateException {
+        return reported(update.jar().isPresent() ? "swap" : "apply", () -> {
+            Installed before = topology.current();
+            Replanner.Proposal proposal = propose(update);
+            Optional<Jar> replaced = proposal.swapped().map(before.setup()::jar);
+            // From here on the assembly's own jar is not to be trusted: it may be the very file that is being tried.
+            memory.remember(
+                    replaced.filter(jar -> !isOnTrial(jar.name())).stream().toList(),
+                    update.assembly().isPresent() ? proposal.setup().plan().ledger() : memory.ids());
+            Installed next = install(proposal);
+            List<String> changes = Inspection.changes(before, next, false);
+            Topology.Move move = move(next, Map.of());
+            if (replaced.isPresent()) {
+                String name = replaced.get().name();
+                trial = Optional.of(trial.orElse(Trial.from(before.setup())).with(name, before, move.retired()));
+                bulletin.swapped(replaced.get(), next.setup().jars().getOrDefault(name, replaced.get()), move);
+            } else {
+                trial.ifPresent(open -> trial = Optional.of(afterApply(open, changes)));
+                bulletin.applied(changes, move);
+            }
+            return report(changes, move, trial.isPresent());
+        });
+    }
+
+    @Override
+    public synchronized List<RunningBundle> confirm() throws UpdateException {
+        return reported("confirm", () -> {
+            Trial open = openTrial("confirm");
+            Optional<String> fault = faultOnTrial();
+            if (fault.isPresent()) {
+                throw new UpdateException("the trial has failed: " + fault.get() + ". Roll back, or swap again.");
+            }
+            Setup setup = topology.current().setup();
+            List<RunningBundle> tried = bundles().stream().filter(RunningBundle::onTrial).toList();
+            List<Jar> jars = setup.jars().values().stream().filter(jar -> open.covers(jar.name())).toList();
+            memory.remember(jars, setup.plan().ledger());
+            trial = Optional.empty();
+            jars.forEach(bulletin::confirmed);
+            return tried;
+        });
+    }
+
+    @Override
+    public synchronized UpdateReport rollBack() throws UpdateException {
+        return rollBack("it was asked for");
+    }
+
+    @Override
+    public List<RunningBundle> bundles() {
+        Setup setup = topology.current().setup();
+        return setup.jars().values().stream()
+                .map(jar -> new RunningBundle(
+                        jar.name(),
+                        jar.copy().version(),
+                        jar.copy().hash(),
+                        jar.origin(),
+                        setup.instancesOf(jar.name()).stream().map(InstanceSpec::name).toList(),
+                        isOnTrial(jar.name())))
+                .filter(bundle -> !bundle.instances().isEmpty())
+                .toList();
+    }
+
+    /** Says whether there is nothing, or nothing more, to roll back. */
+    private synchronized boolean rollBackIfFailed() {
+        Optional<String> fault = faultOnTrial();
+        try {
+            if (fault.isPresent()) {
+                rollBack(fault.get());
+            }
+            return true;
+        } catch (UpdateException reportedAlready) {
+            return false;
+        }
+    }
+
+    private UpdateReport rollBack(String why) throws UpdateException {
+        return reported("rollback", () -> {
+            Trial open = openTrial("roll back");
+            Installed before = topology.current();
+            Setup setup = replanner.plan(open.confirmed().assembly(), open.jars(before.setup()), before.setup());
+            Map<String, Bundle> present = new HashMap<>(before.bundles());
+            present.putAll(open.bundles());
+            Installed next = installer.install(setup, present, Set.of());
+            List<String> changes = Inspection.changes(before, next, true);
+            Topology.Move move = move(next, open.components());
+            trial = Optional.empty();
+            setup.jars().values().stream().filter(jar -> open.covers(jar.name())).forEach(jar -> bulletin.rolledBack(jar, why));
+            return report(changes, move, false);
+        });
+    }
+
+    private Replanner.Proposal propose(Update update) throws UpdateException {
+        Installed present = topology.current();
+        Optional<Jar> jar = replanner.replacement(present.setup(), update);
+        if (jar.isPresent()) {
+            Inspection.checkReplaceable(present, jar.get().name());
+        }
+        return replanner.propose(present.setup(), update, jar);
+    }
+
+    private Installed install(Replanner.Proposal proposal) throws LaunchException {
+        Map<String, Bundle> present = new HashMap<>(topology.current().bundles());
+        proposal.swapped().ifPresent(present::remove);
+        return installer.install(proposal.setup(), present, proposal.swapped().map(Set::of).orElse(Set.of()));
+    }
+
+    private Topology.Move move(Installed next, Map<String, Object> confirmed) throws LaunchException, UpdateException {
+        List<Bundle> fresh = new ArrayList<>(next.bundles().values());
+        fresh.removeAll(topology.current().bundles().values());
+        installer.start(fresh);
+        return topology.move(next, confirmed);
+    }
+
+    /** A rollback undoes an apply only if the new assembly cannot do with the confirmed bundles. */
+    private Trial afterApply(Trial open, List<String> changes) {
+        Setup present = topology.current().setup();
+        
+        try {
+            return open.returningTo(replanner.plan(present.assembly(), open.jars(present), present));
+        } catch (UpdateException needsTheTrial) {
+            changes.add("This assembly needs a bundle that is on trial, so a rollback will undo it too.");
+            return open;
+        }
+    }
+
+    private Trial openTrial(String verb) throws UpdateException {
+        return trial.orElseThrow(() -> new UpdateException("nothing is on trial, so there is nothing to " + verb + "."));
+    }
+
+    private boolean isOnTrial(String symbolicName) {
+        return trial.filter(open -> open.covers(symbolicName)).isPresent();
+    }
+
+    private Optional<String> faultOnTrial() {
+        return trial.stream()
+                .flatMap(open -> open.bundles().keySet().stream())
+                .flatMap(name -> topology.current().setup().instancesOf(name).stream())
+                .flatMap(spec -> topology.engine().instance(spec.name()).stream())
+                .flatMap(instance -> instance.firstFault().stream())
+                .findFirst();
+    }
+
+    private <T> T reported(String verb, Attempt<T> attempt) throws UpdateException {
+        try {
+            return attempt(attempt);
+        } catch (UpdateException e) {
+            bulletin.refused(verb, String.valueOf(e.getMessage()));
+            throw e;
+        }
+    }
+
+    private <T> T attempt(Attempt<T> attempt) throws UpdateException {
+        if (aftercare.hasStopped()) {
+            throw new UpdateException("the system has stopped");
+        }
+        try {
+            return attempt.make();
+        } catch (LaunchException | StoreException e) {
+            throw new UpdateException(String.valueOf(e.getMessage()));
+        } finally {
+            tidy();
+        }
+    }
+
+    /** Removes the bundles and the copies that neither the system nor its way back has a use for. */
+    private void tidy() {
+        if (aftercare.hasStopped()) {
+            return;
+        }
+        Set<Bundle> keep = new HashSet<>(topology.current().bundles().values());
+        trial.ifPresent(open -> keep.addAll(open.bundles().values()));
+        List<Bundle> spare = installer.spare(keep);
+        for (Bundle bundle : spare) {
+            Optional.ofNullable(bundle.adapt(BundleWiring.class))
+                    .map(BundleWiring::getClassLoader)
+                    .ifPresent(loader -> aftercare.expectCollection(Installer.labelOf(bundle), loader));
+        }
+        installer.uninstall(spare);
+        memory.keepOnly(Stream.concat(Stream.of(topology.current().setup()), trial.map(Trial::confirmed).stream()).toList());
+    }
+
+    private static UpdateReport report(List<String> changes, Topology.Move move, boolean onTrial) {
+        return new UpdateReport(
+                Stream.concat(changes.stream(), move.notes().stream()).toList(),
+                move.paused(),
+                move.pause(),
+                move.waited(),
+                onTrial);
+    }
+}
