@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.orrery.launch.UpdateException;
 import static java.util.Objects.requireNonNull;
+import java.util.Optional;
 
 /** The engine's instances, with their code and their bindings, which it takes from one installed setup to the next. */
 final class Topology {
@@ -106,7 +107,7 @@ final class Topology {
      *
      * @param confirmed for a rollback, the component objects that ran before the trial, by instance
      */
-    Move move(Installed next, Map<String, Object> confirmed) throws UpdateException {
+    Move move(Installed next, Optional<Map<String, Object>> confirmed) throws UpdateException {
         changes.begin();
         Map<String, ComponentInstance<?>> glues = new LinkedHashMap<>();
         Binder nextBinder = new Binder(context, next.plan(), engine, changes);
@@ -116,8 +117,7 @@ final class Topology {
                 glues.put(name, instantiator.newGlue(next, name));
                 Glue glue = (Glue) requireNonNull(glues.get(name)).getInstance();
                 transition.predecessor(name).ifPresent(component -> retired.put(name, component));
-                if (confirmed.containsKey(name)) {
-                    transition.constructBack(name, glue, confirmed.get(name));
+                if (confirmed.isPresent()) { transition.constructBack(name, glue, confirmed.map(objects -> objects.get(name)));
                 } else {
                     transition.construct(name, glue);
                 }

@@ -77,7 +77,7 @@ final class Updater implements Updates {
                     update.assembly().isPresent() ? proposal.setup().plan().ledger() : memory.ids());
             Installed next = install(proposal);
             List<String> changes = Inspection.changes(before, next, false);
-            Topology.Move move = move(next, Map.of());
+            Topology.Move move = move(next, Optional.empty());
             if (replaced.isPresent()) {
                 String name = replaced.get().name();
                 trial = Optional.of(trial.orElse(Trial.from(before.setup())).with(name, before, move.retired()));
@@ -150,7 +150,7 @@ final class Updater implements Updates {
             present.putAll(open.bundles());
             Installed next = installer.install(setup, present, Set.of());
             List<String> changes = Inspection.changes(before, next, true);
-            Topology.Move move = move(next, open.components());
+            Topology.Move move = move(next, Optional.of(open.components()));
             trial = Optional.empty();
             setup.jars().values().stream().filter(jar -> open.covers(jar.name())).forEach(jar -> bulletin.rolledBack(jar, why));
             return report(changes, move, false);
@@ -172,7 +172,7 @@ final class Updater implements Updates {
         return installer.install(proposal.setup(), present, proposal.swapped().map(Set::of).orElse(Set.of()));
     }
 
-    private Topology.Move move(Installed next, Map<String, Object> confirmed) throws LaunchException, UpdateException {
+    private Topology.Move move(Installed next, Optional<Map<String, Object>> confirmed) throws LaunchException, UpdateException {
         List<Bundle> fresh = new ArrayList<>(next.bundles().values());
         fresh.removeAll(topology.current().bundles().values());
         installer.start(fresh);

@@ -5,6 +5,8 @@ import org.orrery.model.CommandDefinition;
 import org.orrery.component.CommandStatus;
 import java.util.Comparator;
 import org.orrery.model.Execution;
+import org.orrery.model.Field;
+import org.orrery.model.Type;
 import java.util.function.Function;
 import java.util.HashSet;
 import org.orrery.glue.Host;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.orrery.packed.Unpacker;
 import static java.util.Objects.requireNonNull;
+import java.util.List;
 
 /** The commands of one component object, by ascending id. It never changes, so a sender may read it outside the gate. */
 final class CommandTable {
@@ -68,7 +71,10 @@ final class CommandTable {
         return hasThreadAndQueue;
     }
 
-    /** The ids of the commands that a successor has too, under the same name, but would not take as they were sent. */
+    /**
+ * The ids of the commands that a successor has too, but would not take as they were sent. One whose arguments change gets
+ * another id, unless that is pinned.
+ */
     Set<Integer> alteredIn(CommandTable successor) {
         Set<Integer> altered = new HashSet<>();
         for (int index = 0; index < ids.length; index++) {
@@ -76,11 +82,12 @@ final class CommandTable {
             CommandDefinition next = successor.byId(ids[index]);
             boolean intact = next == null
                     ? Arrays.stream(successor.commands).noneMatch(other -> other.name().equals(name))
-                    : next.name().equals(name) && commands[index].type().packsLike(next.type());
+                    : next.name().equals(name) && (!next.pinned() || argumentsOf(next).equals(argumentsOf(commands[index])));
             if (!intact) {
                 altered.add(ids[index]);
             }
         }
-        return altered;
-    }
+        return altered; }
+
+private static List<Type> argumentsOf(CommandDefinition command) { return command.type().fields().stream().map(Field::type).toList(); }
 }

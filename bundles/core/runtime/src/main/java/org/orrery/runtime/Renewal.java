@@ -88,15 +88,14 @@ final class Renewal {
         }
     }
 
-    /** {@code confirmed} is given in a rollback: the object that ran before the trial. */
-    void construct(Glue glue, Optional<Object> confirmed) throws TransitionException {
+    /** See {@link Transition#constructBack} for the last two. */
+void construct(Glue glue, boolean back, Optional<Object> confirmed) throws TransitionException {
         Attachment fresh = instance.socket().during(claim, () -> after.construct(glue));
         successor = fresh;
         try {
-            carrier = confirmed.isEmpty()
-                    ? Carrier.prepare(predecessor.component(), fresh.component())
-                    : Carrier.prepareBack(predecessor.component(), confirmed.get(), fresh.component());
-        } catch (CarryException e) {
+            Object from = predecessor.component(); Object to = fresh.component();
+carrier = back ? Carrier.prepareBack(from, confirmed.filter(to.getClass()::isInstance).orElse(to), to) : Carrier.prepare(from, to);
+} catch (CarryException e) {
             throw uncarried(e);
         }
         if (!shape.equals(instance.inbox().queue().newest().shape)) {

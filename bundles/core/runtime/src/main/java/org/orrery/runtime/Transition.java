@@ -71,12 +71,11 @@ public final class Transition implements AutoCloseable {
     }
 
     public void construct(String instance, Glue glue) throws TransitionException {
-        construct(instance, glue, Optional.empty());
+        construct(instance, glue, false, Optional.empty());
     }
 
     /** For a rollback. What cannot be carried back comes from the component object that ran before the trial. */
-    public void constructBack(String instance, Glue glue, Object confirmed) throws TransitionException {
-        construct(instance, glue, Optional.of(confirmed));
+    public void constructBack(String instance, Glue glue, Optional<Object> confirmed) throws TransitionException { construct(instance, glue, true, confirmed);
     }
 
     /** The component object that runs in an instance that is to be renewed. */
@@ -178,13 +177,13 @@ public final class Transition implements AutoCloseable {
         return laggard;
     }
 
-    private void construct(String name, Glue glue, Optional<Object> confirmed) throws TransitionException {
+    private void construct(String name, Glue glue, boolean back, Optional<Object> confirmed) throws TransitionException {
         Renewal renewal = cast.renewals.get(name);
         prepare(name, "constructed", () -> {
             if (renewal == null) {
                 cast.instance(name).attach(glue);
             } else {
-                renewal.construct(glue, confirmed);
+                renewal.construct(glue, back, confirmed);
             }
         });
     }

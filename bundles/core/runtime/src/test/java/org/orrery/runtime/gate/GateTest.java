@@ -2,7 +2,6 @@ package org.orrery.runtime.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -41,18 +40,37 @@ class GateTest {
     }
 
     @Test
-    void holdsACallerWhileItIsPaused() throws Exception {
-        gate.open();
-        assertThat(gate.pause(patience, LONG_NANOS)).isTrue();
-        CompletableFuture<Boolean> passed = heldCaller();
-        gate.open();
-        assertThat(passed.get()).isTrue();
-    }
+    void holdsACallerWhileItIsPaused() throws Exception { gate.open();
+Pause pause = pauseOf(gate);
+assertThat(pause.begin(patience, LONG_NANOS)).isTrue();
+
+CompletableFuture<Boolean> passed = heldCaller(); pause.end();
+
+assertThat(passed.get()).isTrue(); assertThat(pause.held()).isOne(); }
+
+@Test void letsACallerInsideOnePausedGateEnterAnotherOfTheSamePause() {
+ Gate other = new Gate(); other.open(); gate.open();
+ assertThat(pauseOf(gate, other).begin(patience, LONG_NANOS)).isTrue();
+
+ other.enterAsKeeper(Strand.current());
+ boolean passed = passes(() -> {});
+ Strand.current().exit();
+
+ assertThat(passed).isTrue();
+}
+
+@Test void staysClosedWhenAPauseEndsAfterItsClosing() {
+ gate.open(); Pause pause = pauseOf(gate); pause.begin(patience, LONG_NANOS);
+
+ gate.close(patience, LONG_NANOS); pause.end();
+
+ assertThat(passes(() -> {})).isFalse();
+}
 
     @Test
     void turnsAHeldCallerAwayWhenItCloses() throws Exception {
         gate.open();
-        gate.pause(patience, LONG_NANOS);
+        pauseOf(gate).begin(patience, LONG_NANOS);
         CompletableFuture<Boolean> passed = heldCaller();
         assertThat(gate.close(patience, LONG_NANOS)).isTrue();
         assertThat(passed.get()).isFalse();
@@ -68,7 +86,7 @@ class GateTest {
             leave.acquireUninterruptibly();
         }));
         inside.acquire();
-        assertThat(gate.pause(patience, 5_000_000)).isFalse();
+        assertThat(pauseOf(gate).begin(patience, 50_000_000)).isFalse();
         assertThat(passes(() -> {})).isTrue();
         leave.release();
         assertThat(stuck.get()).isTrue();
@@ -121,12 +139,10 @@ class GateTest {
                 long before = calls.get();
                 assertThat(patience.await(() -> calls.get() > before, LONG_NANOS))
                         .isTrue();
-                assertThat(gate.pause(patience, LONG_NANOS)).isTrue();
-                long atPause = calls.get();
+                Pause pause = pauseOf(gate); assertThat(pause.begin(patience, LONG_NANOS)).isTrue(); long atPause = calls.get();
                 Thread.yield();
                 assertThat(inside).hasValue(0);
-                assertThat(calls).hasValue(atPause);
-                gate.open();
+                assertThat(calls).hasValue(atPause); pause.end();
             }
         } finally {
             done.set(true);
@@ -137,7 +153,9 @@ class GateTest {
         }
     }
 
-    private CompletableFuture<Boolean> heldCaller() {
+    private static Pause pauseOf(Gate... gates) { return new Pause(List.of(gates), System::nanoTime); }
+
+private CompletableFuture<Boolean> heldCaller() {
         CompletableFuture<Boolean> passed = new CompletableFuture<>();
         Thread caller = new Thread(() -> passed.complete(passes(() -> {})));
         caller.start();
