@@ -1,11 +1,9 @@
 package org.orrery.launcher;
 
-import java.util.function.BooleanSupplier;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** The thread that follows up on swaps: it ends a trial that has failed, and looks out for old code that is not collected. */
 final class Aftercare {
@@ -35,15 +33,17 @@ final class Aftercare {
 
     /** Says that a handler has thrown. It never blocks. */
     void wake() {
-        faulted.set(true); LockSupport.unpark(thread);
+        faulted.set(true);
+        LockSupport.unpark(thread);
     }
 
     void expectCollection(String label, ClassLoader loader) {
         synchronized (retired) {
             retired.add(label, loader);
-        } }
+        }
+    }
 
-boolean hasStopped() {
+    boolean hasStopped() {
         return stopped;
     }
 
@@ -72,17 +72,22 @@ boolean hasStopped() {
     }
 
     private boolean awaitFault() {
-        if (!faulted.get()) { LockSupport.parkNanos(REVIEW_NANOS); }
-return faulted.getAndSet(false); }
+        if (!faulted.get()) {
+            LockSupport.parkNanos(REVIEW_NANOS);
+        }
+        return faulted.getAndSet(false);
+    }
 
-private void review() {
+    private void review() {
         List<String> labels;
         int count;
         synchronized (retired) {
             labels = retired.isEmpty() ? List.of() : retired.review();
             count = retired.leaked();
         }
-        for (int i = 0; i < labels.size(); i++) { bulletin.notCollected(labels.get(i)); }
+        for (int i = 0; i < labels.size(); i++) {
+            bulletin.notCollected(labels.get(i));
+        }
         if (count != leaked) {
             leaked = count;
             bulletin.leaked(count);

@@ -1,6 +1,7 @@
 package org.orrery.launcher;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ final class Binder {
     private final Optional<Service> incidents;
     private final Map<Service, List<Connection>> wanted;
     private final Watch<Service> services;
-    private boolean binding; private boolean reporting;
+    private boolean binding;
+    private boolean reporting;
 
     /** What a connector service says of itself. */
     private record Service(Endpoint input, String type) {
@@ -48,34 +50,44 @@ final class Binder {
                         Collectors.toList()));
         String filter = "(&(" + ServiceProperties.INSTANCE + "=*)(" + ServiceProperties.NAME + "=*))";
         services = new Watch<>(context, filter, changes, this::identify, this::changed);
-        
     }
 
     void open() {
- wanted.values().forEach(connections -> connections.forEach(connection -> slot(connection).wire()));
- binding = true;
- services.open();
-}
+        wanted.values()
+                .forEach(connections ->
+                        connections.forEach(connection -> slot(connection).wire()));
+        binding = true;
+        services.open();
+    }
 
-/** Finds the services of a plan that is not in force yet, and binds nothing. */
-void openIdle() { services.open(); }
+    /** Finds the services of a plan that is not in force yet, and binds nothing. */
+    void openIdle() {
+        services.open();
+    }
 
-Optional<Object> receiverOf(Connection connection) { return services.get(new Service(connection.to(), connection.type())); }
+    Optional<Object> receiverOf(Connection connection) {
+        return services.get(new Service(connection.to(), connection.type()));
+    }
 
-/** Goes to work on outputs that a transition has wired already. It reports only the services that are newly missed. */
-void takeOver(Binder former) {
- for (Map.Entry<Service, List<Connection>> entry : wanted.entrySet()) {
-  Optional<Object> receiver = services.get(entry.getKey());
-  entry.getValue().forEach(connection -> slot(connection).rewire(true, receiver.orElse(null)));
- }
- bindIncidents(incidents.flatMap(services::get));
- binding = true;
- reporting = true;
- absent().filter(service -> !former.wanted.containsKey(service)).forEach(service -> report(Incident.SERVICE_MISSING, service));
-}
+    /** Goes to work on outputs that a transition has wired already. It reports only the services that are newly missed. */
+    void takeOver(Binder former) {
+        for (Map.Entry<Service, List<Connection>> entry : wanted.entrySet()) {
+            Optional<Object> receiver = services.get(entry.getKey());
+            entry.getValue().forEach(connection -> slot(connection).rewire(true, receiver.orElse(null)));
+        }
+        bindIncidents(incidents.flatMap(services::get));
+        binding = true;
+        reporting = true;
+        absent().filter(service -> !former.wanted.containsKey(service))
+                .forEach(service -> report(Incident.SERVICE_MISSING, service));
+    }
 
-/** Tells a sender of its receiver, if that is there. */
-void announce(Connection connection) { if (receiverOf(connection).isPresent()) { slot(connection).announce(); } }
+    /** Tells a sender of its receiver, if that is there. */
+    void announce(Connection connection) {
+        if (receiverOf(connection).isPresent()) {
+            slot(connection).announce();
+        }
+    }
 
     /** Reports what is missing now, and from here on every change. Until set-up there was nobody to tell. */
     void startReporting() {
@@ -120,9 +132,13 @@ void announce(Connection connection) { if (receiverOf(connection).isPresent()) {
     }
 
     private void changed(Service service, Optional<Object> receiver) {
-        if (!binding) { return; }
-if (incidents.equals(Optional.of(service))) { bindIncidents(receiver); }
-for (Connection connection : senders(service)) {
+        if (!binding) {
+            return;
+        }
+        if (incidents.equals(Optional.of(service))) {
+            bindIncidents(receiver);
+        }
+        for (Connection connection : senders(service)) {
             receiver.ifPresentOrElse(slot(connection)::bind, slot(connection)::unbind);
         }
         if (reporting) {
@@ -130,9 +146,11 @@ for (Connection connection : senders(service)) {
         }
     }
 
-    private void bindIncidents(Optional<Object> receiver) { receiver.ifPresentOrElse(sink -> engine.incidents().bind((IncidentSink) sink), engine.incidents()::unbind); }
+    private void bindIncidents(Optional<Object> receiver) {
+        receiver.ifPresentOrElse(sink -> engine.incidents().bind((IncidentSink) sink), engine.incidents()::unbind);
+    }
 
-private void report(Incident incident, Service service) {
+    private void report(Incident incident, Service service) {
         for (Connection connection : senders(service)) {
             engine.incidents()
                     .report(

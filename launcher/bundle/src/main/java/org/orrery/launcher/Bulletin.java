@@ -1,9 +1,9 @@
 package org.orrery.launcher;
 
-import org.orrery.connector.Incident;
-import org.orrery.runtime.Incidents;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.orrery.connector.Incident;
+import org.orrery.runtime.Incidents;
 
 /** Tells the operators of updates, as events. It is told only what has been settled, so a report that fails changes nothing. */
 final class Bulletin {
@@ -18,7 +18,13 @@ final class Bulletin {
     }
 
     void applied(List<String> changes, Topology.Move move) {
-        tell(Incident.APPLIED, "", changes.isEmpty() ? "no change" : String.join("; ", changes.stream().map(String::strip).toList()), micros(move));
+        tell(
+                Incident.APPLIED,
+                "",
+                changes.isEmpty()
+                        ? "no change"
+                        : String.join("; ", changes.stream().map(String::strip).toList()),
+                micros(move));
     }
 
     void confirmed(Jar jar) {

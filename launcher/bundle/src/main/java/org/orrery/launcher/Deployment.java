@@ -7,16 +7,16 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Plan;
+import org.orrery.assembly.RunningPlan;
 import org.orrery.component.SystemView;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.platform.LivePlatform;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
-import org.orrery.assembly.RunningPlan;
-import org.orrery.launch.Updates;
 
 /** One run of a system, from the starting of its bundles to their removal. */
 final class Deployment implements RunningSystem {
@@ -24,39 +24,45 @@ final class Deployment implements RunningSystem {
     private static final long STOP_NANOS = TimeUnit.MILLISECONDS.toNanos(1200);
     private static final long CLOSE_LOGS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    
     private final LaunchOptions options;
     private final BundleContext context;
     private final Installer installer;
     private final LivePlatform platform;
-    private final Topology topology; private final Updater updater;
-private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private final Topology topology;
+    private final Updater updater;
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final CountDownLatch stopRequest = new CountDownLatch(1);
     private volatile @Nullable List<String> laggards;
 
     Deployment(Installed first, Memory memory, LaunchOptions options, BundleContext context, Installer installer) {
- this.options = options; this.context = context; this.installer = installer;
- platform = new LivePlatform(options.state(), options.console());
- topology = new Topology(context, first, platform);
- updater = new Updater(topology, installer, memory, options.home());
-}
+        this.options = options;
+        this.context = context;
+        this.installer = installer;
+        platform = new LivePlatform(options.state(), options.console());
+        topology = new Topology(context, first, platform);
+        updater = new Updater(topology, installer, memory, options.home());
+    }
 
-void start() throws LaunchException {
- plan().warnings().forEach(warning -> options.console().println("Warning: " + warning));
- installer.start(topology.current().bundles().values());
- SlowStartNotice notice = new SlowStartNotice(options.console());
- try { topology.open(); } finally { notice.cancel(); }
- Engine engine = topology.engine();
-if (!engine.awaitIdle(REGISTRATION_NANOS)) {
+    void start() throws LaunchException {
+        plan().warnings().forEach(warning -> options.console().println("Warning: " + warning));
+        installer.start(topology.current().bundles().values());
+        SlowStartNotice notice = new SlowStartNotice(options.console());
+        try {
+            topology.open();
+        } finally {
+            notice.cancel();
+        }
+        Engine engine = topology.engine();
+        if (!engine.awaitIdle(REGISTRATION_NANOS)) {
             options.console()
                     .println("Some queues have not emptied since set-up, so some commands may have no route yet");
         }
         engine.startAlarms();
         registrations.add(context.registerService(SystemView.class, engine, null));
         updater.start();
-registrations.add(context.registerService(Updates.class, updater, null));
-registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
-registrations.add(context.registerService(RunningSystem.class, this, null));
+        registrations.add(context.registerService(Updates.class, updater, null));
+        registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
+        registrations.add(context.registerService(RunningSystem.class, this, null));
     }
 
     boolean hasStopped() {
@@ -93,7 +99,8 @@ registrations.add(context.registerService(RunningSystem.class, this, null));
         List<String> left = laggards;
         if (left == null) {
             requestStop();
-            updater.stop(); left = topology.stop(STOP_NANOS);
+            updater.stop();
+            left = topology.stop(STOP_NANOS);
             laggards = left;
             // The services stay until now, so that an operator's last command is answered and its last events can be
             // read.
@@ -106,9 +113,11 @@ registrations.add(context.registerService(RunningSystem.class, this, null));
         return left;
     }
 
-    private Plan plan() { return topology.current().plan(); }
+    private Plan plan() {
+        return topology.current().plan();
+    }
 
-private static void withdraw(ServiceRegistration<?> registration) {
+    private static void withdraw(ServiceRegistration<?> registration) {
         try {
             registration.unregister();
         } catch (IllegalStateException frameworkWasFirst) {

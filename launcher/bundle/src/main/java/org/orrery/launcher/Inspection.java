@@ -1,18 +1,18 @@
 package org.orrery.launcher;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.orrery.assembly.Difference;
+import org.orrery.launch.UpdateException;
+import org.orrery.launch.UpdateReport;
+import org.orrery.model.Names;
 import org.orrery.runtime.state.Carrier;
 import org.orrery.runtime.state.CarryException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.orrery.model.Names;
-import java.util.Set;
-import org.orrery.launch.UpdateException;
-import org.orrery.launch.UpdateReport;
 
 /** Compares what runs with what has been installed beside it. It loads classes, and runs none of their code. */
 final class Inspection {
@@ -24,11 +24,16 @@ final class Inspection {
     static void checkReplaceable(Installed present, String symbolicName) throws UpdateException {
         Set<Bundle> importers = Installer.importersOf(present.bundle(symbolicName));
         if (!importers.isEmpty()) {
-            throw new UpdateException(symbolicName + " cannot be swapped, as its packages are imported by "
-                    + importers.stream().map(Bundle::getSymbolicName).sorted().collect(Collectors.joining(", "))
-                    + ", which would keep the old classes. Put shared types in a bundle of their own, and restart to change that.");
+            throw new UpdateException(
+                    symbolicName + " cannot be swapped, as its packages are imported by "
+                            + importers.stream()
+                                    .map(Bundle::getSymbolicName)
+                                    .sorted()
+                                    .collect(Collectors.joining(", "))
+                            + ", which would keep the old classes. Put shared types in a bundle of their own, and restart to change that.");
         } else if (present.setup().instancesOf(symbolicName).isEmpty()) {
-            throw new UpdateException(symbolicName + " has no component that has an instance here. Restart to replace it.");
+            throw new UpdateException(
+                    symbolicName + " has no component that has an instance here. Restart to replace it.");
         }
     }
 
@@ -58,7 +63,8 @@ final class Inspection {
         return lines;
     }
 
-    private static List<String> stateChanges(Installed before, Installed after, String symbolicName) throws UpdateException {
+    private static List<String> stateChanges(Installed before, Installed after, String symbolicName)
+            throws UpdateException {
         Set<String> classes = classesOf(after, symbolicName);
         classes.retainAll(classesOf(before, symbolicName));
         List<String> lines = new ArrayList<>();

@@ -1,9 +1,10 @@
 package org.orrery.launcher;
 
-import org.osgi.framework.Bundle;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.orrery.assembly.Plan;
-import static java.util.Objects.requireNonNull;
+import org.osgi.framework.Bundle;
 
 /**
  * A setup whose jars are in the framework.

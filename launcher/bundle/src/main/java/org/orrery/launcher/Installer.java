@@ -1,5 +1,26 @@
 package org.orrery.launcher;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.RunningBundle;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -8,31 +29,6 @@ import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.osgi.framework.Constants;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.orrery.launch.LaunchException;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import org.orrery.launch.RunningBundle;
 
 /** Puts the jars of a system in the framework, and takes them out again. It never removes a bundle that it found there. */
 final class Installer {
@@ -73,7 +69,9 @@ final class Installer {
             hooks.prefer(bundles);
             if (!wiring().resolveBundles(fresh)) {
                 // Only an attempt to start tells why, and it ends before any code runs.
-                problems.addAll(tryStart(fresh.stream().filter(bundle -> bundle.getState() == Bundle.INSTALLED).toList()));
+                problems.addAll(tryStart(fresh.stream()
+                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                        .toList()));
             }
         }
         if (!problems.isEmpty()) {
@@ -138,12 +136,12 @@ final class Installer {
     }
 
     /** Its name, and the start of the hash that its location holds. */
-static String labelOf(Bundle bundle) {
- String[] parts = bundle.getLocation().split("/", -1);
- return bundle.getSymbolicName() + " (" + parts[parts.length - 2].substring(0, RunningBundle.SHORT_HASH) + ")";
-}
+    static String labelOf(Bundle bundle) {
+        String[] parts = bundle.getLocation().split("/", -1);
+        return bundle.getSymbolicName() + " (" + parts[parts.length - 2].substring(0, RunningBundle.SHORT_HASH) + ")";
+    }
 
-/** The other bundles that use its classes. */
+    /** The other bundles that use its classes. */
     static Set<Bundle> importersOf(Bundle bundle) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         return wiring == null

@@ -8,19 +8,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.orrery.assembly.Plan;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Incident;
 import org.orrery.glue.Glue;
 import org.orrery.launch.LaunchException;
 import org.orrery.runtime.Engine;
+import org.orrery.runtime.Incidents;
 import org.orrery.runtime.Instance;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.ComponentFactory;
 import org.osgi.service.component.ComponentInstance;
-import org.orrery.runtime.Incidents;
 
 /** Gives each instance its code, from its bundle's component factory, for as long as that bundle is active. */
 final class Instantiator {
@@ -30,69 +29,89 @@ final class Instantiator {
     private final Engine engine;
     private final Changes changes;
     private final Watch<Offer> factories;
-private final Publisher publisher;
-private final Map<String, ComponentInstance<?>> glues = new ConcurrentHashMap<>();
-private Installed installed;
-private boolean started;
+    private final Publisher publisher;
+    private final Map<String, ComponentInstance<?>> glues = new ConcurrentHashMap<>();
+    private Installed installed;
+    private boolean started;
 
-Instantiator(BundleContext context, Installed first, Engine engine, Changes changes) {
- this.engine = engine; this.changes = changes; installed = first;
- publisher = new Publisher(context, changes);
- factories = new Watch<>(context, "(" + ComponentConstants.COMPONENT_FACTORY + "=" + Glue.FACTORY + ")", changes,
-   reference -> Offer.of(reference, Glue.CLASS_PROPERTY), this::changed);
-}
+    Instantiator(BundleContext context, Installed first, Engine engine, Changes changes) {
+        this.engine = engine;
+        this.changes = changes;
+        installed = first;
+        publisher = new Publisher(context, changes);
+        factories = new Watch<>(
+                context,
+                "(" + ComponentConstants.COMPONENT_FACTORY + "=" + Glue.FACTORY + ")",
+                changes,
+                reference -> Offer.of(reference, Glue.CLASS_PROPERTY),
+                this::changed);
+    }
 
-/** Constructs every instance, and then publishes their inputs. */
-void open() throws LaunchException {
- publisher.open();
- factories.open();
- List<String> problems = new ArrayList<>();
- for (Instance instance : instances()) {
-  try {
-   instance.attach(keep(instance, newGlue(installed, instance.name())));
-   problems.addAll(publisher.obstacles(instance));
-  } catch (LaunchException e) {
-   problems.add(e.getMessage());
-  } catch (RuntimeException | LinkageError | AssertionError e) {
-   problems.add(instance.name() + " could not be constructed: " + Incidents.describeRefusal(e));
-  }
- }
- if (!problems.isEmpty()) { throw new LaunchException(String.join("\n", problems)); }
- publisher.follow(instances());
- started = true;
-}
+    /** Constructs every instance, and then publishes their inputs. */
+    void open() throws LaunchException {
+        publisher.open();
+        factories.open();
+        List<String> problems = new ArrayList<>();
+        for (Instance instance : instances()) {
+            try {
+                instance.attach(keep(instance, newGlue(installed, instance.name())));
+                problems.addAll(publisher.obstacles(instance));
+            } catch (LaunchException e) {
+                problems.add(e.getMessage());
+            } catch (RuntimeException | LinkageError | AssertionError e) {
+                problems.add(instance.name() + " could not be constructed: " + Incidents.describeRefusal(e));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new LaunchException(String.join("\n", problems));
+        }
+        publisher.follow(instances());
+        started = true;
+    }
 
-void close() {
- publisher.close();
- glues.values().forEach(ComponentInstance::dispose);
- factories.close();
-}
+    void close() {
+        publisher.close();
+        glues.values().forEach(ComponentInstance::dispose);
+        factories.close();
+    }
 
-/** Has Declarative Services make the glue of an instance. The caller disposes of it, or hands it to {@link #follow}. */
-ComponentInstance<?> newGlue(Installed from, String instance) throws LaunchException {
- Offer offer = offerOf(from, instance);
- return newGlue(factories.get(offer).orElseThrow(() -> new LaunchException("no active bundle offers the component " + offer.className() + ", which " + instance + " needs. Build its bundle with bnd, which writes its Service-Component header")), instance);
-}
+    /** Has Declarative Services make the glue of an instance. The caller disposes of it, or hands it to {@link #follow}. */
+    ComponentInstance<?> newGlue(Installed from, String instance) throws LaunchException {
+        Offer offer = offerOf(from, instance);
+        return newGlue(
+                factories
+                        .get(offer)
+                        .orElseThrow(
+                                () -> new LaunchException(
+                                        "no active bundle offers the component " + offer.className() + ", which "
+                                                + instance
+                                                + " needs. Build its bundle with bnd, which writes its Service-Component header")),
+                instance);
+    }
 
-/** Catches up with a transition, in which these glues constructed the instances that are new or renewed. */
-void follow(Installed next, Map<String, ComponentInstance<?>> fresh) {
- installed = next;
- for (String name : List.copyOf(glues.keySet())) {
-  if (fresh.containsKey(name) || engine.instance(name).isEmpty()) { dispose(name); }
- }
- glues.putAll(fresh);
- publisher.follow(instances());
-}
+    /** Catches up with a transition, in which these glues constructed the instances that are new or renewed. */
+    void follow(Installed next, Map<String, ComponentInstance<?>> fresh) {
+        installed = next;
+        for (String name : List.copyOf(glues.keySet())) {
+            if (fresh.containsKey(name) || engine.instance(name).isEmpty()) {
+                dispose(name);
+            }
+        }
+        glues.putAll(fresh);
+        publisher.follow(instances());
+    }
 
-private void changed(Offer offer, Optional<Object> factory) {
- for (Instance instance : instances()) {
-  if (started && instance.spec().component().className().equals(offer.className()) && offerOf(installed, instance.name()).equals(offer)) {
-   factory.ifPresentOrElse(found -> bringUp(instance, found), () -> takeDown(instance));
-  }
- }
-}
+    private void changed(Offer offer, Optional<Object> factory) {
+        for (Instance instance : instances()) {
+            if (started
+                    && instance.spec().component().className().equals(offer.className())
+                    && offerOf(installed, instance.name()).equals(offer)) {
+                factory.ifPresentOrElse(found -> bringUp(instance, found), () -> takeDown(instance));
+            }
+        }
+    }
 
-/** While the code before is still leaving, this is left to {@link #finishLeaving}. */
+    /** While the code before is still leaving, this is left to {@link #finishLeaving}. */
     private void bringUp(Instance instance, Object factory) {
         try {
             if (!instance.isLeaving()
@@ -113,7 +132,8 @@ private void changed(Offer offer, Optional<Object> factory) {
             waiter.setDaemon(true);
             waiter.start();
         }
-        publisher.update(); dispose(instance.name());
+        publisher.update();
+        dispose(instance.name());
     }
 
     /** Tears a slow instance down once it can be, and brings it up again if its bundle has started meanwhile. */
@@ -124,23 +144,44 @@ private void changed(Offer offer, Optional<Object> factory) {
             changes.make(() -> {
                 if (instance.isQuiet() && instance.detach(DETACH_NANOS).isEmpty()) {
                     gone.set(true);
-                    if (instances().contains(instance)) { factories.get(offerOf(installed, instance.name())).ifPresent(factory -> bringUp(instance, factory)); }
+                    if (instances().contains(instance)) {
+                        factories
+                                .get(offerOf(installed, instance.name()))
+                                .ifPresent(factory -> bringUp(instance, factory));
+                    }
                 }
             });
         }
     }
 
-private Glue keep(Instance instance, ComponentInstance<?> glue) { glues.put(instance.name(), glue); return (Glue) glue.getInstance(); }
+    private Glue keep(Instance instance, ComponentInstance<?> glue) {
+        glues.put(instance.name(), glue);
+        return (Glue) glue.getInstance();
+    }
 
-private void dispose(String instance) { Optional.ofNullable(glues.remove(instance)).ifPresent(ComponentInstance::dispose); }
+    private void dispose(String instance) {
+        Optional.ofNullable(glues.remove(instance)).ifPresent(ComponentInstance::dispose);
+    }
 
-private List<Instance> instances() { return installed.plan().instances().stream().flatMap(spec -> engine.instance(spec.name()).stream()).toList(); }
+    private List<Instance> instances() {
+        return installed.plan().instances().stream()
+                .flatMap(spec -> engine.instance(spec.name()).stream())
+                .toList();
+    }
 
-private static ComponentInstance<?> newGlue(Object factory, String instance) {
- return ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(Map.of(ServiceProperties.INSTANCE, instance)));
-}
+    private static ComponentInstance<?> newGlue(Object factory, String instance) {
+        return ((ComponentFactory<?>) factory)
+                .newInstance(FrameworkUtil.asDictionary(Map.of(ServiceProperties.INSTANCE, instance)));
+    }
 
-private static Offer offerOf(Installed installed, String instance) {
- return Offer.of(installed.bundleOf(instance), installed.plan().instances().stream().filter(spec -> spec.name().equals(instance)).findFirst().orElseThrow().component().className());
-}
+    private static Offer offerOf(Installed installed, String instance) {
+        return Offer.of(
+                installed.bundleOf(instance),
+                installed.plan().instances().stream()
+                        .filter(spec -> spec.name().equals(instance))
+                        .findFirst()
+                        .orElseThrow()
+                        .component()
+                        .className());
+    }
 }

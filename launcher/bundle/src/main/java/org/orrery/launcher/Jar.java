@@ -1,9 +1,9 @@
 package org.orrery.launcher;
 
-import org.orrery.launcher.store.StoredJar;
-import org.orrery.assembly.StandIn;
 import java.nio.file.Path;
+import org.orrery.assembly.StandIn;
 import org.orrery.launch.RunningBundle;
+import org.orrery.launcher.store.StoredJar;
 
 /** One version of a bundle: the copy that runs, and the file that the assembly names for the bundle. */
 record Jar(StoredJar copy, Path origin) {

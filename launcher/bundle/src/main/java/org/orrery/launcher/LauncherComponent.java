@@ -1,9 +1,10 @@
 package org.orrery.launcher;
 
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Assembly;
 import org.orrery.assembly.AssemblyException;
-import org.orrery.assembly.Plan;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
@@ -12,8 +13,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import java.util.Map;
-import java.util.Set;
 
 /** The launcher's service. Stopping its bundle stops the system. */
 @Component(immediate = true)
@@ -35,10 +34,11 @@ public final class LauncherComponent implements Launcher {
             throw new LaunchException(earlier.name() + " is running in this framework. Stop it first");
         }
         Assembly assembly = read(options);
-Memory memory = new Memory(options.state(), assembly.name());
-Setup setup = memory.recall(assembly, options);
-installer.forgetRemoved();
-Deployment fresh = new Deployment(installer.install(setup, Map.of(), Set.of()), memory, options, context, installer);
+        Memory memory = new Memory(options.state(), assembly.name());
+        Setup setup = memory.recall(assembly, options);
+        installer.forgetRemoved();
+        Deployment fresh =
+                new Deployment(installer.install(setup, Map.of(), Set.of()), memory, options, context, installer);
         try {
             fresh.start();
         } catch (LaunchException | RuntimeException | Error e) {

@@ -1,25 +1,25 @@
 package org.orrery.launcher;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.orrery.assembly.Assembly;
+import org.orrery.assembly.AssemblyException;
 import org.orrery.assembly.Ledger;
+import org.orrery.assembly.Plan;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.LaunchOptions;
 import org.orrery.launcher.store.Confirmed;
 import org.orrery.launcher.store.ConfirmedRecord;
 import org.orrery.launcher.store.JarStore;
 import org.orrery.launcher.store.StoreException;
 import org.orrery.model.Dictionary;
-import java.util.ArrayList;
-import org.orrery.assembly.AssemblyException;
-import java.util.Collection;
-import java.util.HashSet;
-import org.orrery.launch.LaunchException;
-import org.orrery.launch.LaunchOptions;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.orrery.assembly.Plan;
-import java.util.Set;
 
 /** What a state directory remembers of an assembly from one start to the next: its confirmed bundles, and its ids. */
 final class Memory {
@@ -71,9 +71,11 @@ final class Memory {
         }
     }
 
-    Ledger ids() { return ids; }
+    Ledger ids() {
+        return ids;
+    }
 
-JarStore store() {
+    JarStore store() {
         return store;
     }
 
@@ -88,7 +90,9 @@ JarStore store() {
         jars.forEach(jar -> all.put(jar.name(), jar));
         if (!all.equals(confirmed) || !ledger.equals(ids)) {
             record.write(new Confirmed(
-                    all.values().stream().map(jar -> new Confirmed.Bundle(jar.copy(), jar.origin())).toList(),
+                    all.values().stream()
+                            .map(jar -> new Confirmed.Bundle(jar.copy(), jar.origin()))
+                            .toList(),
                     ledger.numbers()));
             confirmed = all;
             ids = ledger;
@@ -98,7 +102,8 @@ JarStore store() {
     /** Deletes the copies that neither these setups nor any record has a use for. */
     void keepOnly(List<Setup> setups) {
         Set<String> hashes = new HashSet<>(ConfirmedRecord.hashesInUse(state));
-        setups.forEach(setup -> setup.jars().values().forEach(jar -> hashes.add(jar.copy().hash())));
+        setups.forEach(setup ->
+                setup.jars().values().forEach(jar -> hashes.add(jar.copy().hash())));
         store.keepOnly(hashes);
     }
 
@@ -120,7 +125,8 @@ JarStore store() {
             Jar named = plain.jars().get(jar.name());
             if (named != null && !named.hasContentOf(jar)) {
                 lines.add("Note: " + jar.name() + " runs as it was confirmed, " + jar.label() + ", and not as it is in "
-                        + named.origin().getFileName() + ", " + named.label() + ". Swap that in, or start with " + FORGET + ".");
+                        + named.origin().getFileName() + ", " + named.label() + ". Swap that in, or start with "
+                        + FORGET + ".");
             }
         }
         if (hashOf(recalled.plan()) != hashOf(plain.plan())) {

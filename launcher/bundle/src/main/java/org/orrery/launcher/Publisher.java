@@ -1,27 +1,25 @@
 package org.orrery.launcher;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.orrery.component.ServiceProperties;
+import org.orrery.glue.ConnectorType;
+import org.orrery.glue.InputPort;
+import org.orrery.model.InputDefinition;
+import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.Instance;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.ComponentFactory;
 import org.osgi.service.component.ComponentInstance;
-import java.util.ArrayList;
-import org.osgi.framework.BundleContext;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.orrery.glue.ConnectorType;
-import org.osgi.framework.FrameworkUtil;
-import org.orrery.model.InputDefinition;
-import org.orrery.glue.InputPort;
-import org.orrery.runtime.Instance;
-import org.orrery.model.InstanceSpec;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.orrery.component.ServiceProperties;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Has Declarative Services offer each input of each running instance as a service under its connector type. */
 final class Publisher {
@@ -52,8 +50,10 @@ final class Publisher {
     /** A line for each input of an attached instance that could not be published now. */
     List<String> obstacles(Instance instance) {
         return inletsOf(instance)
-                .filter(inlet -> inlet.index() == 0 && factories.get(inlet.type()).isEmpty())
-                .map(inlet -> "no active bundle offers the connector type " + inlet.type().className() + ", which "
+                .filter(inlet ->
+                        inlet.index() == 0 && factories.get(inlet.type()).isEmpty())
+                .map(inlet -> "no active bundle offers the connector type "
+                        + inlet.type().className() + ", which "
                         + instance.name() + "." + inlet.input()
                         + " needs. Build the bundle that declares it with Orrery's annotation processor")
                 .toList();
@@ -86,8 +86,10 @@ final class Publisher {
                 ServiceProperties.NAME, inlet.input(),
                 ServiceProperties.INDEX, inlet.index(),
                 InputPort.PROPERTY, inlet.port());
-        factories.get(inlet.type()).ifPresent(factory ->
-                published.put(inlet, ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(properties))));
+        factories
+                .get(inlet.type())
+                .ifPresent(factory -> published.put(
+                        inlet, ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(properties))));
     }
 
     private static Stream<Inlet> inletsOf(Instance instance) {

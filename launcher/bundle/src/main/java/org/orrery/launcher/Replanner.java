@@ -1,18 +1,18 @@
 package org.orrery.launcher;
 
-import org.orrery.assembly.Assembly;
-import org.orrery.launcher.store.StoreException;
-import org.orrery.launcher.store.StoredJar;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.orrery.assembly.AssemblyException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.orrery.model.Names;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.orrery.assembly.Assembly;
+import org.orrery.assembly.AssemblyException;
 import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;
+import org.orrery.launcher.store.StoreException;
+import org.orrery.launcher.store.StoredJar;
+import org.orrery.model.Names;
 
 /** Works out the setup that an update asks for. It touches neither the framework nor the system. */
 final class Replanner {
@@ -31,15 +31,17 @@ final class Replanner {
     Proposal propose(Setup present, Update update, Optional<Jar> replacement) throws UpdateException {
         Map<String, Jar> jars = new LinkedHashMap<>(memory.confirmed());
         jars.putAll(present.jars());
-        replacement.ifPresent(jar -> jars.put(jar.name(), jar)); Optional<String> swapped = replacement.map(Jar::name);
-Assembly assembly = update.assembly().isEmpty() ? present.assembly() : read(present, update);
+        replacement.ifPresent(jar -> jars.put(jar.name(), jar));
+        Optional<String> swapped = replacement.map(Jar::name);
+        Assembly assembly = update.assembly().isEmpty() ? present.assembly() : read(present, update);
         try {
             return new Proposal(plan(assembly, jars, present), swapped);
         } catch (UpdateException e) {
             throw update.assembly().isPresent()
                     ? e
-                    : new UpdateException("the assembly does not fit the new " + swapped.orElseThrow() + ":\n" + e.getMessage()
-                            + "\nTo change both in one step, give swap the new assembly with --assembly.");
+                    : new UpdateException(
+                            "the assembly does not fit the new " + swapped.orElseThrow() + ":\n" + e.getMessage()
+                                    + "\nTo change both in one step, give swap the new assembly with --assembly.");
         }
     }
 
@@ -48,10 +50,12 @@ Assembly assembly = update.assembly().isEmpty() ? present.assembly() : read(pres
         try {
             Setup next = Setup.of(assembly, jars, present.plan().ledger(), memory.store());
             if (!next.plan().name().equals(present.plan().name())) {
-                throw new UpdateException("that assembly is named " + next.plan().name() + ", and this system is "
-                        + present.plan().name() + ". Check the file, or restart to change the name.");
+                throw new UpdateException(
+                        "that assembly is named " + next.plan().name() + ", and this system is "
+                                + present.plan().name() + ". Check the file, or restart to change the name.");
             } else if (!next.plan().buffers().equals(present.plan().buffers())) {
-                throw new UpdateException("the sizes under buffers cannot change while a system runs. Restart to change them.");
+                throw new UpdateException(
+                        "the sizes under buffers cannot change while a system runs. Restart to change them.");
             }
             return next;
         } catch (AssemblyException | StoreException e) {
@@ -60,7 +64,8 @@ Assembly assembly = update.assembly().isEmpty() ? present.assembly() : read(pres
     }
 
     private Assembly read(Setup present, Update update) throws UpdateException {
-        List<String> overrides = new ArrayList<>(update.keepsEarlierOverrides() ? present.assembly().overrides() : List.of());
+        List<String> overrides = new ArrayList<>(
+                update.keepsEarlierOverrides() ? present.assembly().overrides() : List.of());
         overrides.addAll(update.overrides());
         try {
             return Assembly.read(update.assembly().orElseThrow(), home, overrides);
@@ -70,12 +75,17 @@ Assembly assembly = update.assembly().isEmpty() ? present.assembly() : read(pres
     }
 
     /** Takes a copy of the jar that an update swaps in, if it has one. */
-Optional<Jar> replacement(Setup present, Update update) throws UpdateException { if (update.jar().isEmpty()) { return Optional.empty(); } Path file = update.jar().get();
+    Optional<Jar> replacement(Setup present, Update update) throws UpdateException {
+        if (update.jar().isEmpty()) {
+            return Optional.empty();
+        }
+        Path file = update.jar().get();
         try {
             StoredJar copy = memory.store().add(file);
             Jar running = present.jars().get(copy.symbolicName());
             if (running == null) {
-                throw new UpdateException(file + " is the bundle " + copy.symbolicName() + ", which this system does not run."
+                throw new UpdateException(file + " is the bundle " + copy.symbolicName()
+                        + ", which this system does not run."
                         + Names.nearest(copy.symbolicName(), present.jars().keySet())
                                 .map(near -> " To replace " + near + ", build it under that symbolic name.")
                                 .orElse("")

@@ -1,19 +1,19 @@
 package org.orrery.launcher;
 
-import org.orrery.runtime.Transition;
-import java.util.stream.Collectors;
-import org.orrery.assembly.Connection;
-import org.orrery.assembly.Endpoint;
 import java.util.HashSet;
-import org.orrery.model.InstanceSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.orrery.assembly.Plan;
-import org.orrery.model.Role;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orrery.assembly.Connection;
+import org.orrery.assembly.Endpoint;
+import org.orrery.assembly.Plan;
+import org.orrery.model.InstanceSpec;
+import org.orrery.model.Role;
+import org.orrery.runtime.Transition;
 
 /** The wires that differ between two plans, and what follows from that for a {@link Transition}. */
 final class Rewiring {
@@ -34,13 +34,16 @@ final class Rewiring {
         made = wires.stream()
                 .filter(wire -> !oldWires.contains(wire) || isAdded(wire.from()) || isAdded(wire.to()))
                 .collect(Collectors.toSet());
-        cut = from.connections().stream().filter(wire -> !newWires.contains(wire)).toList();
+        cut = from.connections().stream()
+                .filter(wire -> !newWires.contains(wire))
+                .toList();
     }
 
     /** The instances that run now and will be paused. */
     List<String> paused() {
         Set<String> changed = new HashSet<>(transition.toConstruct());
-        Stream.concat(made.stream(), cut.stream()).forEach(wire -> changed.add(wire.from().instance()));
+        Stream.concat(made.stream(), cut.stream())
+                .forEach(wire -> changed.add(wire.from().instance()));
         return after.keySet().stream()
                 .filter(name -> changed.contains(name) && !transition.isAdded(name))
                 .toList();
@@ -49,7 +52,8 @@ final class Rewiring {
     /** Tells the transition of each difference. An input that will be new has no service yet, so its inlet stands in. */
     void prepare(Binder services) {
         for (Connection wire : cut) {
-            transition.disconnect(wire.from().instance(), wire.from().port(), wire.from().index());
+            transition.disconnect(
+                    wire.from().instance(), wire.from().port(), wire.from().index());
         }
         for (Connection wire : wires) {
             Endpoint from = wire.from();
@@ -60,7 +64,9 @@ final class Rewiring {
                         from.instance(),
                         from.port(),
                         from.index(),
-                        fresh ? Optional.of(transition.inlet(to.instance(), to.port(), to.index())) : services.receiverOf(wire),
+                        fresh
+                                ? Optional.of(transition.inlet(to.instance(), to.port(), to.index()))
+                                : services.receiverOf(wire),
                         !fresh || isAdded(to));
             }
         }
@@ -88,7 +94,8 @@ final class Rewiring {
     }
 
     private boolean isFresh(Endpoint input) {
-        return after.containsKey(input.instance()) && !transition.keepsInlet(input.instance(), input.port(), input.index());
+        return after.containsKey(input.instance())
+                && !transition.keepsInlet(input.instance(), input.port(), input.index());
     }
 
     private boolean isAdded(Endpoint end) {

@@ -1,18 +1,19 @@
 package org.orrery.launcher;
 
-import org.orrery.assembly.Assembly;
-import org.orrery.assembly.Ledger;
-import org.orrery.launcher.store.JarStore;
-import org.orrery.launcher.store.StoreException;
-import org.orrery.assembly.AssemblyException;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.orrery.model.InstanceSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.orrery.assembly.Assembly;
+import org.orrery.assembly.AssemblyException;
+import org.orrery.assembly.Ledger;
 import org.orrery.assembly.Plan;
-import static java.util.Objects.requireNonNull;
+import org.orrery.launcher.store.JarStore;
+import org.orrery.launcher.store.StoreException;
+import org.orrery.model.InstanceSpec;
 
 /**
  * All that decides what a system is. It depends on no file that a user may edit or rebuild.

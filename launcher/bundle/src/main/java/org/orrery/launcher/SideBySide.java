@@ -1,5 +1,8 @@
 package org.orrery.launcher;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -9,9 +12,6 @@ import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 
 /**
  * While it is open, the launcher can install a bundle beside another of the same name and version, and no bundle of a setup
@@ -43,7 +43,8 @@ final class SideBySide implements ResolverHook, AutoCloseable {
     @Override
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
         if (preferred.containsValue(requirement.getRevision().getBundle())) {
-            candidates.removeIf(candidate -> isPassedOver(candidate.getRevision().getBundle()));
+            candidates.removeIf(
+                    candidate -> isPassedOver(candidate.getRevision().getBundle()));
         }
     }
 
@@ -71,6 +72,7 @@ final class SideBySide implements ResolverHook, AutoCloseable {
 
     private boolean isPassedOver(Bundle bundle) {
         return !preferred.containsValue(bundle)
-                && (bundle.getLocation().startsWith(LOCATION) || preferred.containsKey(String.valueOf(bundle.getSymbolicName())));
+                && (bundle.getLocation().startsWith(LOCATION)
+                        || preferred.containsKey(String.valueOf(bundle.getSymbolicName())));
     }
 }

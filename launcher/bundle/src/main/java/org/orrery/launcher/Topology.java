@@ -1,27 +1,28 @@
 package org.orrery.launcher;
 
-import org.orrery.runtime.Transition;
-import org.orrery.runtime.TransitionException;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.ComponentInstance;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.orrery.assembly.Connection;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import org.orrery.runtime.Engine;
-import org.orrery.glue.Glue;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.orrery.model.InstanceSpec;
-import org.orrery.launch.LaunchException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.orrery.runtime.platform.Platform;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.orrery.launch.UpdateException;
-import static java.util.Objects.requireNonNull;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.orrery.assembly.Connection;
+import org.orrery.glue.Glue;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.UpdateException;
+import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.Engine;
+import org.orrery.runtime.Transition;
+import org.orrery.runtime.TransitionException;
+import org.orrery.runtime.platform.Platform;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.ComponentInstance;
 
 /** The engine's instances, with their code and their bindings, which it takes from one installed setup to the next. */
 final class Topology {
@@ -94,7 +95,12 @@ final class Topology {
     Move rehearse(Installed next) throws UpdateException {
         changes.begin();
         try (Transition transition = begin(next)) {
-            return new Move(new Rewiring(current.plan(), next.plan(), transition).paused(), Duration.ZERO, 0, Map.of(), List.of());
+            return new Move(
+                    new Rewiring(current.plan(), next.plan(), transition).paused(),
+                    Duration.ZERO,
+                    0,
+                    Map.of(),
+                    List.of());
         } catch (TransitionException e) {
             throw new UpdateException(String.valueOf(e.getMessage()));
         } finally {
@@ -117,7 +123,8 @@ final class Topology {
                 glues.put(name, instantiator.newGlue(next, name));
                 Glue glue = (Glue) requireNonNull(glues.get(name)).getInstance();
                 transition.predecessor(name).ifPresent(component -> retired.put(name, component));
-                if (confirmed.isPresent()) { transition.constructBack(name, glue, confirmed.map(objects -> objects.get(name)));
+                if (confirmed.isPresent()) {
+                    transition.constructBack(name, glue, confirmed.map(objects -> objects.get(name)));
                 } else {
                     transition.construct(name, glue);
                 }
@@ -137,7 +144,8 @@ final class Topology {
             nextBinder.takeOver(binder);
             binder = nextBinder;
             announce(news, notes);
-            return new Move(rewiring.paused(), Duration.ofNanos(outcome.pauseNanos()), outcome.waited(), retired, notes);
+            return new Move(
+                    rewiring.paused(), Duration.ofNanos(outcome.pauseNanos()), outcome.waited(), retired, notes);
         } catch (TransitionException | LaunchException e) {
             glues.values().forEach(ComponentInstance::dispose);
             nextBinder.close();
@@ -153,7 +161,8 @@ final class Topology {
         }
         Set<String> newCode = next.plan().instances().stream()
                 .map(InstanceSpec::name)
-                .filter(name -> engine.instance(name).isPresent() && !current.bundleOf(name).equals(next.bundleOf(name)))
+                .filter(name -> engine.instance(name).isPresent()
+                        && !current.bundleOf(name).equals(next.bundleOf(name)))
                 .collect(Collectors.toSet());
         return new Transition(engine, next.plan().instances(), newCode);
     }
@@ -166,7 +175,8 @@ final class Topology {
         long patience = platform.stallNanos();
         Binder bound = binder;
         boolean inTime = platform.runWithin("announce", () -> news.forEach(bound::announce), patience)
-                && Stream.concat(news.stream().map(Connection::to), news.stream().map(Connection::from))
+                && Stream.concat(
+                                news.stream().map(Connection::to), news.stream().map(Connection::from))
                         .flatMap(end -> engine.instance(end.instance()).stream())
                         .allMatch(instance -> instance.awaitBacklog(patience));
         if (!inTime) {

@@ -1,11 +1,11 @@
 package org.orrery.launcher;
 
-import org.osgi.framework.Bundle;
 import java.util.HashMap;
-import org.orrery.model.InstanceSpec;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.orrery.model.InstanceSpec;
+import org.osgi.framework.Bundle;
 
 /**
  * The way back from the swaps since the last confirmation.
@@ -29,7 +29,8 @@ record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Object> c
         moreBundles.put(symbolicName, before.bundle(symbolicName));
         Map<String, Object> moreComponents = new HashMap<>(components);
         for (InstanceSpec spec : before.setup().instancesOf(symbolicName)) {
-            Optional.ofNullable(retired.get(spec.name())).ifPresent(component -> moreComponents.put(spec.name(), component));
+            Optional.ofNullable(retired.get(spec.name()))
+                    .ifPresent(component -> moreComponents.put(spec.name(), component));
         }
         return new Trial(confirmed, moreBundles, moreComponents);
     }

@@ -1,25 +1,24 @@
 package org.orrery.launcher;
 
-import org.orrery.launcher.store.StoreException;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.wiring.BundleWiring;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.orrery.model.InstanceSpec;
-import org.orrery.launch.LaunchException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.orrery.launch.RunningBundle;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orrery.launch.LaunchException;
+import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;
 import org.orrery.launch.UpdateReport;
 import org.orrery.launch.Updates;
+import org.orrery.launcher.store.StoreException;
+import org.orrery.model.InstanceSpec;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Makes the updates of one system, one at a time, and keeps its trial. */
 final class Updater implements Updates {
@@ -61,7 +60,10 @@ final class Updater implements Updates {
             Replanner.Proposal proposal = propose(update);
             Installed next = install(proposal);
             List<String> changes = Inspection.changes(topology.current(), next, false);
-            return report(changes, topology.rehearse(next), trial.isPresent() || proposal.swapped().isPresent());
+            return report(
+                    changes,
+                    topology.rehearse(next),
+                    trial.isPresent() || proposal.swapped().isPresent());
         });
     }
 
@@ -99,8 +101,11 @@ final class Updater implements Updates {
                 throw new UpdateException("the trial has failed: " + fault.get() + ". Roll back, or swap again.");
             }
             Setup setup = topology.current().setup();
-            List<RunningBundle> tried = bundles().stream().filter(RunningBundle::onTrial).toList();
-            List<Jar> jars = setup.jars().values().stream().filter(jar -> open.covers(jar.name())).toList();
+            List<RunningBundle> tried =
+                    bundles().stream().filter(RunningBundle::onTrial).toList();
+            List<Jar> jars = setup.jars().values().stream()
+                    .filter(jar -> open.covers(jar.name()))
+                    .toList();
             memory.remember(jars, setup.plan().ledger());
             trial = Optional.empty();
             jars.forEach(bulletin::confirmed);
@@ -122,7 +127,9 @@ final class Updater implements Updates {
                         jar.copy().version(),
                         jar.copy().hash(),
                         jar.origin(),
-                        setup.instancesOf(jar.name()).stream().map(InstanceSpec::name).toList(),
+                        setup.instancesOf(jar.name()).stream()
+                                .map(InstanceSpec::name)
+                                .toList(),
                         isOnTrial(jar.name())))
                 .filter(bundle -> !bundle.instances().isEmpty())
                 .toList();
@@ -152,7 +159,9 @@ final class Updater implements Updates {
             List<String> changes = Inspection.changes(before, next, true);
             Topology.Move move = move(next, Optional.of(open.components()));
             trial = Optional.empty();
-            setup.jars().values().stream().filter(jar -> open.covers(jar.name())).forEach(jar -> bulletin.rolledBack(jar, why));
+            setup.jars().values().stream()
+                    .filter(jar -> open.covers(jar.name()))
+                    .forEach(jar -> bulletin.rolledBack(jar, why));
             return report(changes, move, false);
         });
     }
@@ -169,10 +178,12 @@ final class Updater implements Updates {
     private Installed install(Replanner.Proposal proposal) throws LaunchException {
         Map<String, Bundle> present = new HashMap<>(topology.current().bundles());
         proposal.swapped().ifPresent(present::remove);
-        return installer.install(proposal.setup(), present, proposal.swapped().map(Set::of).orElse(Set.of()));
+        return installer.install(
+                proposal.setup(), present, proposal.swapped().map(Set::of).orElse(Set.of()));
     }
 
-    private Topology.Move move(Installed next, Optional<Map<String, Object>> confirmed) throws LaunchException, UpdateException {
+    private Topology.Move move(Installed next, Optional<Map<String, Object>> confirmed)
+            throws LaunchException, UpdateException {
         List<Bundle> fresh = new ArrayList<>(next.bundles().values());
         fresh.removeAll(topology.current().bundles().values());
         installer.start(fresh);
@@ -182,7 +193,7 @@ final class Updater implements Updates {
     /** A rollback undoes an apply only if the new assembly cannot do with the confirmed bundles. */
     private Trial afterApply(Trial open, List<String> changes) {
         Setup present = topology.current().setup();
-        
+
         try {
             return open.returningTo(replanner.plan(present.assembly(), open.jars(present), present));
         } catch (UpdateException needsTheTrial) {
@@ -192,7 +203,8 @@ final class Updater implements Updates {
     }
 
     private Trial openTrial(String verb) throws UpdateException {
-        return trial.orElseThrow(() -> new UpdateException("nothing is on trial, so there is nothing to " + verb + "."));
+        return trial.orElseThrow(
+                () -> new UpdateException("nothing is on trial, so there is nothing to " + verb + "."));
     }
 
     private boolean isOnTrial(String symbolicName) {
@@ -244,7 +256,8 @@ final class Updater implements Updates {
                     .ifPresent(loader -> aftercare.expectCollection(Installer.labelOf(bundle), loader));
         }
         installer.uninstall(spare);
-        memory.keepOnly(Stream.concat(Stream.of(topology.current().setup()), trial.map(Trial::confirmed).stream()).toList());
+        memory.keepOnly(Stream.concat(Stream.of(topology.current().setup()), trial.map(Trial::confirmed).stream())
+                .toList());
     }
 
     private static UpdateReport report(List<String> changes, Topology.Move move, boolean onTrial) {

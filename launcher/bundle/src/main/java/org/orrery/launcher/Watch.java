@@ -27,7 +27,7 @@ final class Watch<K> {
 
     private volatile boolean closed;
 
-private record Choice(ServiceReference<Object> reference, Object service) {}
+    private record Choice(ServiceReference<Object> reference, Object service) {}
 
     /**
      * Starts to follow them at {@link #open}.
@@ -69,7 +69,9 @@ private record Choice(ServiceReference<Object> reference, Object service) {}
     }
 
     /** Releases the services. The listener is not told. */
-    void close() { closed = true; tracker.close();
+    void close() {
+        closed = true;
+        tracker.close();
         chosen.values().forEach(this::release);
         chosen.clear();
     }
@@ -79,10 +81,18 @@ private record Choice(ServiceReference<Object> reference, Object service) {}
     }
 
     private void update(K key, Consumer<Set<ServiceReference<Object>>> edit) {
-        if (closed) { return; }
-changes.make(() -> { if (closed) { return; }
+        if (closed) {
+            return;
+        }
+        changes.make(() -> {
+            if (closed) {
+                return;
+            }
             TreeSet<ServiceReference<Object>> references = candidates.computeIfAbsent(key, unused -> new TreeSet<>());
-            edit.accept(references); if (references.isEmpty()) { candidates.remove(key); }
+            edit.accept(references);
+            if (references.isEmpty()) {
+                candidates.remove(key);
+            }
             Choice before = chosen.get(key);
             if (before != null && references.contains(before.reference())) {
                 return;

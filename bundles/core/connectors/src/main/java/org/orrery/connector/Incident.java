@@ -1,6 +1,5 @@
 package org.orrery.connector;
 
-
 /** What the framework itself has to report about an instance. Each says what its detail and number are. */
 public enum Incident {
     /** A handler threw. The detail is the exception and where it was thrown; the number counts the instance's faults. */
@@ -15,17 +14,18 @@ public enum Incident {
     SERVICE_MISSING,
     /** A handler has not returned, and something that needed it to was given up or put off. The detail says what. */
     STALLED,
-/** A bundle, which is named in place of an instance, was swapped. The detail has both versions; the number is the pause in microseconds. */
-SWAPPED,
-/** An assembly was applied. The detail lists the changes; the number is the pause in microseconds. */
-APPLIED,
-/** A bundle's trial ended well. The detail is its version. */
-CONFIRMED,
-/** A bundle is back at its confirmed version. The detail says why. */
-ROLLED_BACK,
-/** An update, whose verb stands in place of an instance, changed nothing. The detail says why. */
-UPDATE_REFUSED,
-/** Something still refers to the classes of a bundle that has been replaced. The detail names it. */
-BUNDLE_NOT_COLLECTED,
-/** The number of such bundles has changed. */
-BUNDLES_LEAKED }
+    /** A bundle, which is named in place of an instance, was swapped. The detail has both versions; the number is the pause in microseconds. */
+    SWAPPED,
+    /** An assembly was applied. The detail lists the changes; the number is the pause in microseconds. */
+    APPLIED,
+    /** A bundle's trial ended well. The detail is its version. */
+    CONFIRMED,
+    /** A bundle is back at its confirmed version. The detail says why. */
+    ROLLED_BACK,
+    /** An update, whose verb stands in place of an instance, changed nothing. The detail says why. */
+    UPDATE_REFUSED,
+    /** Something still refers to the classes of a bundle that has been replaced. The detail names it. */
+    BUNDLE_NOT_COLLECTED,
+    /** The number of such bundles has changed. */
+    BUNDLES_LEAKED
+}

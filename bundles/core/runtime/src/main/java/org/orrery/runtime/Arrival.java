@@ -1,14 +1,14 @@
 package org.orrery.runtime;
 
 import java.util.ArrayList;
-import org.orrery.packed.Bytes;
-import org.orrery.connector.EventSink;
-import org.orrery.connector.EventSink_Connector;
 import java.util.List;
 import org.orrery.component.Refusal;
-import org.orrery.model.Role;
+import org.orrery.connector.EventSink;
+import org.orrery.connector.EventSink_Connector;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.connector.TelemetrySink_Connector;
+import org.orrery.model.Role;
+import org.orrery.packed.Bytes;
 
 /**
  * An instance that a {@link Transition} adds. It is set up before the pause, so that a slow set-up delays nobody and one that
@@ -56,9 +56,13 @@ final class Arrival {
         for (Message message : kept) {
             OutputSlot<?> output = message.output();
             if (output.definition().role() == Role.EVENTS) {
-                EventSink_Connector.TYPE.outlet(output.as(EventSink_Connector.TYPE), false).event(message.time(), message.id(), message.bytes());
+                EventSink_Connector.TYPE
+                        .outlet(output.as(EventSink_Connector.TYPE), false)
+                        .event(message.time(), message.id(), message.bytes());
             } else {
-                TelemetrySink_Connector.TYPE.outlet(output.as(TelemetrySink_Connector.TYPE), false).write(message.time(), message.id(), message.bytes());
+                TelemetrySink_Connector.TYPE
+                        .outlet(output.as(TelemetrySink_Connector.TYPE), false)
+                        .write(message.time(), message.id(), message.bytes());
             }
         }
         kept.clear();

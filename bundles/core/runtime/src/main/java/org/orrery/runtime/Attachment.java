@@ -1,27 +1,28 @@
 package org.orrery.runtime;
 
-import java.util.function.ObjIntConsumer;
-import org.orrery.component.Admission;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.orrery.connector.CommandSink_Connector;
-import org.orrery.component.CommandStatus;
-import org.orrery.glue.ConnectorType;
-import org.orrery.component.Context;
-import org.orrery.glue.Emitter;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.orrery.glue.Host;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.Admission;
+import org.orrery.component.CommandStatus;
+import org.orrery.component.Context;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
-import org.orrery.runtime.gate.Strand;
+import org.orrery.connector.CommandSink_Connector;
+import org.orrery.glue.ConnectorType;
+import org.orrery.glue.Emitter;
+import org.orrery.glue.Host;
 import org.orrery.packed.Unpacker;
-import static java.util.Objects.requireNonNull;
+import org.orrery.runtime.gate.Strand;
 
 /**
  * One component object and its handlers. They are gathered while it is constructed and put in the slots only by {@link

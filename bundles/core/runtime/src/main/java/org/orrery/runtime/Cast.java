@@ -1,15 +1,16 @@
 package org.orrery.runtime;
 
-import org.orrery.model.Dictionary;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.orrery.model.InstanceSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.orrery.component.SystemView;
-import static java.util.Objects.requireNonNull;
+import org.orrery.model.Dictionary;
+import org.orrery.model.InstanceSpec;
 
 /** Decides what a {@link Transition} means for each instance: whether it is renewed, added, removed or left alone. */
 final class Cast {
@@ -22,7 +23,8 @@ final class Cast {
         Lineup before = engine.lineup();
         Dictionary fresh = new Dictionary(specs, engine.sizes(), before.dictionary());
         boolean dictionaryChanges = !fresh.sameAs(before.dictionary());
-        boolean outlineChanges = !outline(specs).equals(outline(before.instances().stream().map(Instance::spec).toList()));
+        boolean outlineChanges = !outline(specs)
+                .equals(outline(before.instances().stream().map(Instance::spec).toList()));
         List<Instance> instances = new ArrayList<>();
         for (InstanceSpec spec : specs) {
             Instance instance = before.byName().get(spec.name());
@@ -33,7 +35,8 @@ final class Cast {
                     || !spec.equals(instance.spec())
                     || (dictionaryChanges && instance.generation().outlook().hasReadDictionary())
                     || (outlineChanges && instance.generation().outlook().hasReadInstances())) {
-                renewals.put(spec.name(), new Renewal(instance, running(instance), spec, newCode.contains(spec.name())));
+                renewals.put(
+                        spec.name(), new Renewal(instance, running(instance), spec, newCode.contains(spec.name())));
             }
             instances.add(instance);
         }

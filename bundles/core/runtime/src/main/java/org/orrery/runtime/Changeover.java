@@ -1,16 +1,16 @@
 package org.orrery.runtime;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.orrery.connector.Incident;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.orrery.connector.Incident;
 import org.orrery.runtime.gate.Pause;
 import org.orrery.runtime.platform.Platform;
-import java.util.Set;
 
 /**
  * The pause of a {@link Transition}, and all that is done in it. That runs on a thread of its own, so that the caller can
@@ -66,11 +66,17 @@ final class Changeover {
                             ? why
                             : slow == null
                                     ? "the pause did not come about in time"
-                                    : "the state of " + slow.name() + " was not carried in time: a migration has not returned");
+                                    : "the state of " + slow.name()
+                                            + " was not carried in time: a migration has not returned");
         }
         if (!inTime && slow != null) {
             engine.incidents()
-                    .report(Incident.STALLED, slow.name(), "swap", "the pause was ended before its handler returned", 0);
+                    .report(
+                            Incident.STALLED,
+                            slow.name(),
+                            "swap",
+                            "the pause was ended before its handler returned",
+                            0);
         }
         return new Transition.Outcome(pause.nanos(), queued + pause.held(), List.copyOf(notes));
     }
@@ -150,7 +156,9 @@ final class Changeover {
         for (Instance instance : paused) {
             for (Thread thread : instance.gate().callers()) {
                 lines.add(instance.name() + within + ": "
-                        + Incidents.handlerFrame(thread.getStackTrace(), instance.spec().component().className())
+                        + Incidents.handlerFrame(
+                                        thread.getStackTrace(),
+                                        instance.spec().component().className())
                                 .map(frame -> "its handler " + frame.getMethodName() + " (" + frame.getFileName() + ":"
                                         + frame.getLineNumber() + ")")
                                 .orElse("a handler")

@@ -1,35 +1,23 @@
 package org.orrery.runtime;
 
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Kind;
 import org.orrery.component.OnInvalidCommand;
 import org.orrery.connector.CommandSink;
-import org.orrery.connector.CommandSink_Connector;
 import org.orrery.connector.Incident;
 import org.orrery.connector.ResponseSink;
 import org.orrery.glue.Host;
 import org.orrery.model.CommandDefinition;
-import org.orrery.model.ComponentDescriptor;
-import org.orrery.model.Execution;
 import org.orrery.model.InputDefinition;
+import org.orrery.model.InstanceSpec;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.packed.Unpacker;
 import org.orrery.runtime.gate.Frame;
 import org.orrery.runtime.gate.Strand;
-import org.orrery.runtime.queue.Mailbox;
 import org.orrery.value.ArgumentCheck;
-import org.orrery.model.InstanceSpec;
-import java.util.Optional;
 
 /**
  * The commands input of an instance. It checks each command, runs it here or from the queue as its kind says, and sends
@@ -41,19 +29,21 @@ final class CommandSlot extends InputSlot<CommandSink> {
     private static final int HEADER_SIZE = 5;
 
     private final int maxSize;
-private volatile CommandTable table;
-private volatile boolean hasCode;
-private volatile int registration;
+    private volatile CommandTable table;
+    private volatile boolean hasCode;
+    private volatile int registration;
 
-CommandSlot(Instance owner, InstanceSpec spec, InputDefinition definition) {
- super(owner, spec, definition, 0);
- maxSize = spec.component().messageSize(definition, owner.engine().sizes());
- table = CommandTable.of(spec);
-}
+    CommandSlot(Instance owner, InstanceSpec spec, InputDefinition definition) {
+        super(owner, spec, definition, 0);
+        maxSize = spec.component().messageSize(definition, owner.engine().sizes());
+        table = CommandTable.of(spec);
+    }
 
-static int idOf(Bytes message) { return message.u16(ID_AT); }
+    static int idOf(Bytes message) {
+        return message.u16(ID_AT);
+    }
 
-@Override
+    @Override
     public boolean takesMessages() {
         return true;
     }
@@ -62,13 +52,17 @@ static int idOf(Bytes message) { return message.u16(ID_AT); }
     public boolean offer(Packer packed, boolean waits) {
         Bytes message = packed.packed();
         int id = idOf(message);
-        CommandTable commands = table; CommandDefinition command = commands.byId(id); if (message.length() > maxSize) {
+        CommandTable commands = table;
+        CommandDefinition command = commands.byId(id);
+        if (message.length() > maxSize) {
             return refuse(message);
         } else if (command != null && command.kind() == Kind.ASYNC) {
             return enqueue(message, command.priority(), false, waits);
         } else if (id == CommandSink.REGISTER_COMMANDS) {
             // A queued component might not dispatch until the system is ready, which waits for its registration.
-            return commands.hasThreadAndQueue() ? enqueue(message, definition().priority(), true, false) : runHere(message);
+            return commands.hasThreadAndQueue()
+                    ? enqueue(message, definition().priority(), true, false)
+                    : runHere(message);
         } else if (command == null && definition().kind() == Kind.ASYNC) {
             return enqueue(message, definition().priority(), false, waits);
         }
@@ -98,20 +92,35 @@ static int idOf(Bytes message) { return message.u16(ID_AT); }
         }
     }
 
-    @Override void release() { super.release(); hasCode = false; table = CommandTable.of(owner.spec()); }
+    @Override
+    void release() {
+        super.release();
+        hasCode = false;
+        table = CommandTable.of(owner.spec());
+    }
 
-void setTable(CommandTable commands) { table = commands; hasCode = true; }
+    void setTable(CommandTable commands) {
+        table = commands;
+        hasCode = true;
+    }
 
-@Override boolean runHere(Bytes message) {
- Strand strand = Strand.current();
- if (!owner.enter(strand, label())) { return refuse(message); }
- try {
-  if (hasCode) { deliver(strand, message); }
-  return hasCode;
- } finally { strand.exit(); }
-}
+    @Override
+    boolean runHere(Bytes message) {
+        Strand strand = Strand.current();
+        if (!owner.enter(strand, label())) {
+            return refuse(message);
+        }
+        try {
+            if (hasCode) {
+                deliver(strand, message);
+            }
+            return hasCode;
+        } finally {
+            strand.exit();
+        }
+    }
 
-/** Waits for room at the router, since a registration that was lost would leave a command without a route. */
+    /** Waits for room at the router, since a registration that was lost would leave a command without a route. */
     private void register(int source, int registrationId) {
         registration = registrationId;
         ResponseSink router = owner.standard().responses().waiting();
@@ -122,11 +131,12 @@ void setTable(CommandTable commands) { table = commands; hasCode = true; }
     }
 
     private CommandStatus execute(Frame frame, int id, Bytes arguments) {
-        CommandDefinition command = table.byId(id); if (command == null) {
+        CommandDefinition command = table.byId(id);
+        if (command == null) {
             invalid(definition().name(), id, OnInvalidCommand.UNKNOWN_ID, id);
             return CommandStatus.ID_ERROR;
         }
-        
+
         ArgumentCheck check = frame.check();
         CommandStatus verdict = check.check(command.type(), arguments);
         if (verdict != CommandStatus.SUCCESS) {
@@ -134,7 +144,7 @@ void setTable(CommandTable commands) { table = commands; hasCode = true; }
             return verdict;
         }
         // An async command has the lock already, unless it was sync when it was sent.
-boolean guarded = command.kind() != Kind.SYNC;
+        boolean guarded = command.kind() != Kind.SYNC;
         if (guarded && !lockFor(command)) {
             return CommandStatus.DROPPED;
         }
@@ -176,7 +186,8 @@ boolean guarded = command.kind() != Kind.SYNC;
     }
 
     private void invalid(String name, int id, int field, long value) {
-        Optional<Host.InvalidCommandHandler> own = table.invalidHandler(); if (own.isEmpty()) {
+        Optional<Host.InvalidCommandHandler> own = table.invalidHandler();
+        if (own.isEmpty()) {
             String detail = switch (field) {
                 case OnInvalidCommand.UNKNOWN_ID -> "no command has this id";
                 case OnInvalidCommand.BAD_LENGTH -> value + " bytes is the wrong length for its arguments";

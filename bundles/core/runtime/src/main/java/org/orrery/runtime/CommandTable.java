@@ -1,24 +1,25 @@
 package org.orrery.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.orrery.model.CommandDefinition;
-import org.orrery.component.CommandStatus;
 import java.util.Comparator;
-import org.orrery.model.Execution;
-import org.orrery.model.Field;
-import org.orrery.model.Type;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.orrery.glue.Host;
-import org.orrery.model.InstanceSpec;
-import org.orrery.component.Kind;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.CommandStatus;
+import org.orrery.component.Kind;
+import org.orrery.glue.Host;
+import org.orrery.model.CommandDefinition;
+import org.orrery.model.Execution;
+import org.orrery.model.Field;
+import org.orrery.model.InstanceSpec;
+import org.orrery.model.Type;
 import org.orrery.packed.Unpacker;
-import static java.util.Objects.requireNonNull;
-import java.util.List;
 
 /** The commands of one component object, by ascending id. It never changes, so a sender may read it outside the gate. */
 final class CommandTable {
@@ -72,22 +73,27 @@ final class CommandTable {
     }
 
     /**
- * The ids of the commands that a successor has too, but would not take as they were sent. One whose arguments change gets
- * another id, unless that is pinned.
- */
+     * The ids of the commands that a successor has too, but would not take as they were sent. One whose arguments change gets
+     * another id, unless that is pinned.
+     */
     Set<Integer> alteredIn(CommandTable successor) {
         Set<Integer> altered = new HashSet<>();
         for (int index = 0; index < ids.length; index++) {
             String name = commands[index].name();
             CommandDefinition next = successor.byId(ids[index]);
             boolean intact = next == null
-                    ? Arrays.stream(successor.commands).noneMatch(other -> other.name().equals(name))
-                    : next.name().equals(name) && (!next.pinned() || argumentsOf(next).equals(argumentsOf(commands[index])));
+                    ? Arrays.stream(successor.commands)
+                            .noneMatch(other -> other.name().equals(name))
+                    : next.name().equals(name)
+                            && (!next.pinned() || argumentsOf(next).equals(argumentsOf(commands[index])));
             if (!intact) {
                 altered.add(ids[index]);
             }
         }
-        return altered; }
+        return altered;
+    }
 
-private static List<Type> argumentsOf(CommandDefinition command) { return command.type().fields().stream().map(Field::type).toList(); }
+    private static List<Type> argumentsOf(CommandDefinition command) {
+        return command.type().fields().stream().map(Field::type).toList();
+    }
 }

@@ -2,9 +2,8 @@ package org.orrery.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
@@ -15,7 +14,6 @@ import org.orrery.model.Dictionary;
 import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.buffer.Pools;
 import org.orrery.runtime.platform.Platform;
-import java.util.Comparator;
 
 /**
  * A system of instances. One thread at a time takes it through its life:
@@ -37,21 +35,24 @@ public final class Engine implements SystemView {
 
     private final Platform platform;
     private final Buffers sizes;
-private final Incidents incidents;
-private final Pools pools = new Pools();
-private volatile Lineup lineup;
-private boolean stopping;
+    private final Incidents incidents;
+    private final Pools pools = new Pools();
+    private volatile Lineup lineup;
+    private boolean stopping;
 
-public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
- this.platform = platform;
- sizes = buffers;
- incidents = new Incidents(platform);
- lineup = Lineup.of(specs.stream().map(spec -> new Instance(spec, this)).toList(), new Dictionary(specs, buffers));
-}
+    public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
+        this.platform = platform;
+        sizes = buffers;
+        incidents = new Incidents(platform);
+        lineup = Lineup.of(
+                specs.stream().map(spec -> new Instance(spec, this)).toList(), new Dictionary(specs, buffers));
+    }
 
-public Optional<Instance> instance(String name) { return Optional.ofNullable(lineup.byName().get(name)); }
+    public Optional<Instance> instance(String name) {
+        return Optional.ofNullable(lineup.byName().get(name));
+    }
 
-public Incidents incidents() {
+    public Incidents incidents() {
         return incidents;
     }
 
@@ -87,7 +88,7 @@ public Incidents incidents() {
     /** Lets the world in: alarms ring, and sockets connect and deliver. */
     public void startAlarms() {
         lineup.instances().forEach(instance -> instance.setLive(true));
-}
+    }
 
     /**
      * Stops the alarms, lets the queues drain, and detaches the instances.
@@ -97,23 +98,25 @@ public Incidents incidents() {
      */
     public List<String> stop(List<String> order, long timeoutNanos) {
         long deadline = platform.nanoTime() + timeoutNanos;
-        synchronized (this) { stopping = true; }
-List<Instance> instances = new ArrayList<>(lineup.instances());
-instances.sort(Comparator.comparingInt(instance -> order.indexOf(instance.name())));
-instances.forEach(instance -> instance.setLive(false));
-awaitIdle(timeoutNanos / DRAIN_SHARE);
+        synchronized (this) {
+            stopping = true;
+        }
+        List<Instance> instances = new ArrayList<>(lineup.instances());
+        instances.sort(Comparator.comparingInt(instance -> order.indexOf(instance.name())));
+        instances.forEach(instance -> instance.setLive(false));
+        awaitIdle(timeoutNanos / DRAIN_SHARE);
         List<String> laggards = new ArrayList<>();
         for (Instance instance : instances) {
             long left = Math.min(timeoutNanos / INSTANCE_SHARE, (deadline - platform.nanoTime()) / 2);
-            instance.stop(Math.max(LEAST_PATIENCE_NANOS, left))
-                    .ifPresent(laggards::add);
+            instance.stop(Math.max(LEAST_PATIENCE_NANOS, left)).ifPresent(laggards::add);
         }
         return laggards;
     }
 
     /** Stops in the reverse order of set-up. */
     public List<String> stop(long timeoutNanos) {
-        List<String> order = new ArrayList<>(lineup.instances().stream().map(Instance::name).toList());
+        List<String> order =
+                new ArrayList<>(lineup.instances().stream().map(Instance::name).toList());
         Collections.reverse(order);
         return stop(order, timeoutNanos);
     }
@@ -148,16 +151,27 @@ awaitIdle(timeoutNanos / DRAIN_SHARE);
         return platform.memory().pauseMillis();
     }
 
-    Buffers sizes() { return sizes; }
+    Buffers sizes() {
+        return sizes;
+    }
 
-Pools pools() { return pools; }
+    Pools pools() {
+        return pools;
+    }
 
-Lineup lineup() { return lineup; }
+    Lineup lineup() {
+        return lineup;
+    }
 
-/** Says whether it did, which it does not once the system is stopping. */
-synchronized boolean replace(Lineup next) { if (!stopping) { lineup = next; } return !stopping; }
+    /** Says whether it did, which it does not once the system is stopping. */
+    synchronized boolean replace(Lineup next) {
+        if (!stopping) {
+            lineup = next;
+        }
+        return !stopping;
+    }
 
-Platform platform() {
+    Platform platform() {
         return platform;
     }
 
@@ -168,7 +182,8 @@ Platform platform() {
     }
 
     private long accepted() {
-        return lineup.instances().stream().mapToLong(instance -> instance.queue().accepted())
+        return lineup.instances().stream()
+                .mapToLong(instance -> instance.queue().accepted())
                 .sum();
     }
 }

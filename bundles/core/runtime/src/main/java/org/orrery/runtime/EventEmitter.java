@@ -56,9 +56,14 @@ final class EventEmitter implements Emitter {
     }
 
     /** Goes on with the throttle of the same event in the version before. */
-synchronized void takeOver(EventEmitter former) { synchronized (former) { sent = former.sent; windowStart = former.windowStart; } }
+    synchronized void takeOver(EventEmitter former) {
+        synchronized (former) {
+            sent = former.sent;
+            windowStart = former.windowStart;
+        }
+    }
 
-synchronized void clearThrottle() {
+    synchronized void clearThrottle() {
         sent = 0;
     }
 

@@ -1,10 +1,10 @@
 package org.orrery.runtime;
 
-import org.orrery.glue.Glue;
-import org.orrery.model.InstanceSpec;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.orrery.glue.Glue;
+import org.orrery.model.InstanceSpec;
 
 /**
  * What an instance has for one specification and one version of its code: the outputs and the context that its component

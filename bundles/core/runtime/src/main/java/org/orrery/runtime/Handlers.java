@@ -1,7 +1,7 @@
 package org.orrery.runtime;
 
-import org.orrery.glue.ConnectorType;
 import org.jspecify.annotations.Nullable;
+import org.orrery.glue.ConnectorType;
 
 /** What one component object gives for one index of an input. It is filled in while the object is constructed. */
 final class Handlers<T> {

@@ -36,12 +36,12 @@ final class HeldResponses {
     }
 
     synchronized void takeOver(HeldResponses former) {
- long[] owed = former.takeAll();
- System.arraycopy(owed, 0, held, 0, owed.length);
- count = owed.length;
-}
+        long[] owed = former.takeAll();
+        System.arraycopy(owed, 0, held, 0, owed.length);
+        count = owed.length;
+    }
 
-private synchronized boolean hasRoom() {
+    private synchronized boolean hasRoom() {
         return count < CAPACITY;
     }
 

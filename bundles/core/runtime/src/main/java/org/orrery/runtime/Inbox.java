@@ -1,13 +1,10 @@
 package org.orrery.runtime;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.orrery.model.Buffers;
 import org.orrery.model.Execution;
-import org.orrery.model.InstanceSpec;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.runtime.gate.Strand;
@@ -15,7 +12,6 @@ import org.orrery.runtime.platform.Duty;
 import org.orrery.runtime.platform.Platform;
 import org.orrery.runtime.platform.Worker;
 import org.orrery.runtime.queue.Mailbox;
-import java.util.Optional;
 
 /**
  * Serves an instance's queue and alarm. Their handlers run holding the instance's lock, as the life-cycle handlers do, so
@@ -25,12 +21,13 @@ final class Inbox implements Duty {
     private final Instance owner;
     private final Platform platform;
     private final InstanceQueue queue;
-private final Alarm alarm;
-private final AtomicBoolean dispatching = new AtomicBoolean();
-private volatile @Nullable Worker worker;
+    private final Alarm alarm;
+    private final AtomicBoolean dispatching = new AtomicBoolean();
+    private volatile @Nullable Worker worker;
 
-/** It is used only under the lock. */
-private boolean standingIn;
+    /** It is used only under the lock. */
+    private boolean standingIn;
+
     private boolean workerStarted;
     private volatile boolean serving;
     private volatile boolean busy;
@@ -39,16 +36,18 @@ private boolean standingIn;
     private final CopyOnWriteArrayList<Strand> dispatchers = new CopyOnWriteArrayList<>();
 
     Inbox(Instance owner, Generation first) {
- this.owner = owner;
- platform = owner.engine().platform();
- queue = new InstanceQueue(new Stage(Stage.Shape.of(first, owner.engine().sizes()), platform));
- alarm = new Alarm(platform, this::wake);
- worker = first.spec().component().execution() == Execution.ACTIVE ? platform.worker(owner.name(), this) : null;
-}
+        this.owner = owner;
+        platform = owner.engine().platform();
+        queue = new InstanceQueue(new Stage(Stage.Shape.of(first, owner.engine().sizes()), platform));
+        alarm = new Alarm(platform, this::wake);
+        worker = first.spec().component().execution() == Execution.ACTIVE ? platform.worker(owner.name(), this) : null;
+    }
 
-InstanceQueue queue() { return queue; }
+    InstanceQueue queue() {
+        return queue;
+    }
 
-Alarm alarm() {
+    Alarm alarm() {
         return alarm;
     }
 
@@ -59,7 +58,11 @@ Alarm alarm() {
     /** Lets handlers run, as soon as the lock is free. */
     void serve() {
         serving = true;
-        Worker own = worker; if (own != null && !workerStarted) { workerStarted = true; own.start(); }
+        Worker own = worker;
+        if (own != null && !workerStarted) {
+            workerStarted = true;
+            own.start();
+        }
         wake();
     }
 
@@ -69,70 +72,96 @@ Alarm alarm() {
     }
 
     /**
- * Suits it to another version, while the instance is paused.
- *
- * @param stage null if the queue stays as it is
- * @return a thread that is of no more use, for the caller to stop
- */
-Optional<Worker> refit(Execution execution, @Nullable Stage stage) {
- if (stage != null) { queue.moveTo(stage); }
- Worker before = worker;
- if (execution != Execution.ACTIVE) { worker = null; workerStarted = false; return Optional.ofNullable(before); }
- if (before == null) { worker = platform.worker(owner.name(), this); serve(); }
- return Optional.empty();
-}
+     * Suits it to another version, while the instance is paused.
+     *
+     * @param stage null if the queue stays as it is
+     * @return a thread that is of no more use, for the caller to stop
+     */
+    Optional<Worker> refit(Execution execution, @Nullable Stage stage) {
+        if (stage != null) {
+            queue.moveTo(stage);
+        }
+        Worker before = worker;
+        if (execution != Execution.ACTIVE) {
+            worker = null;
+            workerStarted = false;
+            return Optional.ofNullable(before);
+        }
+        if (before == null) {
+            worker = platform.worker(owner.name(), this);
+            serve();
+        }
+        return Optional.empty();
+    }
 
-/** Messages for an input that has ceased to be async go first, or calls would overtake them. */
-void handleThoseNoLongerQueued() {
- if (queue.findWaiting((slot, message) -> !hasLane(slot)).isPresent()) {
-  boolean progress = true;
-  while (progress && queue.front().next != null) { progress = handleOne(Mailbox.ALL); }
- }
-}
+    /** Messages for an input that has ceased to be async go first, or calls would overtake them. */
+    void handleThoseNoLongerQueued() {
+        if (queue.findWaiting((slot, message) -> !hasLane(slot)).isPresent()) {
+            boolean progress = true;
+            while (progress && queue.front().next != null) {
+                progress = handleOne(Mailbox.ALL);
+            }
+        }
+    }
 
-void discardAll() {
- for (Stage stage = queue.front(); stage != null; stage = stage.next) {
-  Packer buffer = stage.mailbox.newBuffer();
-  for (int lane = stage.mailbox.discard(buffer); lane != Mailbox.NONE; lane = stage.mailbox.discard(buffer)) {
-   stage.slotOf(lane).discard(buffer.packed());
-  }
- }
-}
+    void discardAll() {
+        for (Stage stage = queue.front(); stage != null; stage = stage.next) {
+            Packer buffer = stage.mailbox.newBuffer();
+            for (int lane = stage.mailbox.discard(buffer); lane != Mailbox.NONE; lane = stage.mailbox.discard(buffer)) {
+                stage.slotOf(lane).discard(buffer.packed());
+            }
+        }
+    }
 
-boolean stopWorker(long timeoutNanos) { Worker own = worker; return own == null || own.stop(timeoutNanos); }
+    boolean stopWorker(long timeoutNanos) {
+        Worker own = worker;
+        return own == null || own.stop(timeoutNanos);
+    }
 
-long cpuNanos() { Worker own = worker; return own == null ? 0 : own.cpuNanos(); }
+    long cpuNanos() {
+        Worker own = worker;
+        return own == null ? 0 : own.cpuNanos();
+    }
 
-/** Whether its thread, if it has one, has finished with the first so many messages. */
-boolean hasHandled(long accepted) {
- long taken = queue.delivered() + queue.merged() + queue.discarded();
- return worker == null || !serving || taken > accepted || (taken == accepted && !busy);
-}
+    /** Whether its thread, if it has one, has finished with the first so many messages. */
+    boolean hasHandled(long accepted) {
+        long taken = queue.delivered() + queue.merged() + queue.discarded();
+        return worker == null || !serving || taken > accepted || (taken == accepted && !busy);
+    }
 
-boolean hasLane(InputSlot<?> slot) { return queue.newest().laneOf(slot) != Mailbox.NONE; }
+    boolean hasLane(InputSlot<?> slot) {
+        return queue.newest().laneOf(slot) != Mailbox.NONE;
+    }
 
-/** Whether its thread, if it has one, has nothing to do. A thread is marked busy before it takes a message out. */
+    /** Whether its thread, if it has one, has nothing to do. A thread is marked busy before it takes a message out. */
     boolean isIdle() {
         return worker == null || !serving || (queue.waiting() == 0 && !busy);
     }
 
     /** Queues a message. Waiting is given up beforehand wherever it could never end. */
     boolean offer(InputSlot<?> slot, int priority, Bytes bytes, boolean control, boolean waits) {
- boolean insists = control || waits;
- boolean ownHandler = insists && owner.guard().isHeldBy(Strand.current());
- Stage stage;
- do {
-  stage = queue.newest();
-  int lane = stage.laneOf(slot);
-  if (lane == Mailbox.NONE) { return false; }
-  if (ownHandler && standingIn) { makeRoom(stage.mailbox, lane, bytes); }
-  boolean mayWait = insists && !ownHandler && anotherThreadWillServe();
-  if (stage.mailbox.offer(lane, priority, bytes, control || ownHandler, mayWait)) { wake(); return true; }
- } while (stage != queue.newest());
- return false;
-}
+        boolean insists = control || waits;
+        boolean ownHandler = insists && owner.guard().isHeldBy(Strand.current());
+        Stage stage;
+        do {
+            stage = queue.newest();
+            int lane = stage.laneOf(slot);
+            if (lane == Mailbox.NONE) {
+                return false;
+            }
+            if (ownHandler && standingIn) {
+                makeRoom(stage.mailbox, lane, bytes);
+            }
+            boolean mayWait = insists && !ownHandler && anotherThreadWillServe();
+            if (stage.mailbox.offer(lane, priority, bytes, control || ownHandler, mayWait)) {
+                wake();
+                return true;
+            }
+        } while (stage != queue.newest());
+        return false;
+    }
 
-/**
+    /**
      * Runs a life-cycle handler in the place of the instance's own thread. If the handler has to wait for room in this very
      * queue, as a router does that asks for registrations, the messages before it are handled on the spot.
      */
@@ -219,7 +248,11 @@ boolean hasLane(InputSlot<?> slot) { return queue.newest().laneOf(slot) != Mailb
         }
         owner.guard().lock(strand);
         try {
-            Stage stage = queue.front(); int lane = stage.mailbox.poll(stage.next == null ? horizon : Mailbox.ALL, stage.message); if (lane != Mailbox.NONE) { stage.slotOf(lane).deliver(strand, stage.message.packed()); }
+            Stage stage = queue.front();
+            int lane = stage.mailbox.poll(stage.next == null ? horizon : Mailbox.ALL, stage.message);
+            if (lane != Mailbox.NONE) {
+                stage.slotOf(lane).deliver(strand, stage.message.packed());
+            }
             return lane != Mailbox.NONE;
         } finally {
             owner.guard().exit();
@@ -242,5 +275,10 @@ boolean hasLane(InputSlot<?> slot) { return queue.newest().laneOf(slot) != Mailb
         return true;
     }
 
-    void wake() { Worker own = worker; if (own != null) { own.wake(); } }
+    void wake() {
+        Worker own = worker;
+        if (own != null) {
+            own.wake();
+        }
+    }
 }

@@ -26,7 +26,8 @@ public final class Incidents {
             "^(java|jdk|sun|org\\.orrery\\.(packed|value|model|glue|runtime))\\.|_(Glue|Connector|Codec)\\b");
 
     private final Platform platform;
-    private volatile @Nullable IncidentSink sink; private volatile Runnable firstFaultListener = () -> {};
+    private volatile @Nullable IncidentSink sink;
+    private volatile Runnable firstFaultListener = () -> {};
 
     Incidents(Platform platform) {
         this.platform = platform;
@@ -41,11 +42,15 @@ public final class Incidents {
     }
 
     /** The listener runs on the thread of a handler that gives an instance its {@link Instance#firstFault}. */
-public void onFirstFault(Runnable listener) { firstFaultListener = listener; }
+    public void onFirstFault(Runnable listener) {
+        firstFaultListener = listener;
+    }
 
-void tellOfFirstFault() { firstFaultListener.run(); }
+    void tellOfFirstFault() {
+        firstFaultListener.run();
+    }
 
-/** Never throws. A report that arises from another goes to the console, so reports cannot feed on themselves. */
+    /** Never throws. A report that arises from another goes to the console, so reports cannot feed on themselves. */
     public void report(Incident incident, String instance, String connector, String detail, long number) {
         Strand strand = Strand.current();
         IncidentSink reporter = sink;
@@ -63,8 +68,10 @@ void tellOfFirstFault() { firstFaultListener.run(); }
         if (incident != Incident.HANDLER_FAILED || isMilestone(number)) {
             write(
                     platform.console(),
-                    Names.ground(incident.name()) + (connector.isEmpty() ? " " + instance : " at " + instance + "." + connector).stripTrailing() + ": "
-                            + (incident == Incident.MESSAGES_DROPPED ? number + " so far" : detail));
+                    Names.ground(incident.name())
+                            + (connector.isEmpty() ? " " + instance : " at " + instance + "." + connector)
+                                    .stripTrailing()
+                            + ": " + (incident == Incident.MESSAGES_DROPPED ? number + " so far" : detail));
         }
     }
 
@@ -90,17 +97,21 @@ void tellOfFirstFault() { firstFaultListener.run(); }
     }
 
     /** The outermost frame in a component's own class, which is that of the handler that a thread is in. */
-static Optional<StackTraceElement> handlerFrame(StackTraceElement[] trace, String className) {
- return Arrays.stream(trace).filter(frame -> frame.getClassName().equals(className)).reduce((inner, outer) -> outer);
-}
+    static Optional<StackTraceElement> handlerFrame(StackTraceElement[] trace, String className) {
+        return Arrays.stream(trace)
+                .filter(frame -> frame.getClassName().equals(className))
+                .reduce((inner, outer) -> outer);
+    }
 
-/** A constructor refuses its settings with an IllegalArgumentException, whose message is meant for the user. */
-public static String describeRefusal(Throwable fault) {
- if (fault instanceof IllegalArgumentException && fault.getMessage() != null) { return fault.getMessage(); }
- return describe(fault) + (fault.getCause() == null ? "" : ", caused by " + describe(fault.getCause()));
-}
+    /** A constructor refuses its settings with an IllegalArgumentException, whose message is meant for the user. */
+    public static String describeRefusal(Throwable fault) {
+        if (fault instanceof IllegalArgumentException && fault.getMessage() != null) {
+            return fault.getMessage();
+        }
+        return describe(fault) + (fault.getCause() == null ? "" : ", caused by " + describe(fault.getCause()));
+    }
 
-static String describe(Throwable fault) {
+    static String describe(Throwable fault) {
         return fault.getClass().getSimpleName()
                 + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
                 + authorsFrame(fault.getStackTrace())

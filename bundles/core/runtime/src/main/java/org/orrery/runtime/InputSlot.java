@@ -1,57 +1,60 @@
 package org.orrery.runtime;
 
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Stream;
+
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Admission;
 import org.orrery.component.ConnectorException;
 import org.orrery.component.Kind;
+import org.orrery.connector.Incident;
 import org.orrery.glue.ConnectorType;
 import org.orrery.glue.InputPort;
 import org.orrery.model.Buffers;
 import org.orrery.model.InputDefinition;
+import org.orrery.model.InstanceSpec;
 import org.orrery.model.Port;
+import org.orrery.model.Role;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
-import org.orrery.runtime.queue.Lane;
-import org.orrery.connector.Incident;
-import org.orrery.model.InstanceSpec;
-import java.util.Optional;
-import org.orrery.model.Role;
 
 /** One index of an input. Its handlers change only while the instance's gate is shut, and are called only inside it. */
 class InputSlot<T> implements InputPort<T> {
     final Instance owner;
     private final int index;
-private final int number;
+    private final int number;
 
-// A sender reads these outside the gate, so it may act on those of the version before. Each path allows for that.
-private InputDefinition definition;
-private String label;
-private int messageSize;
-private boolean async;
+    // A sender reads these outside the gate, so it may act on those of the version before. Each path allows for that.
+    private InputDefinition definition;
+    private String label;
+    private int messageSize;
+    private boolean async;
 
-private @Nullable InstanceLock lock;
-private @Nullable ConnectorType<T> type;
-private @Nullable T handler;
-private volatile @Nullable T hook;
-private volatile @Nullable T dropHandler;
+    private @Nullable InstanceLock lock;
+    private @Nullable ConnectorType<T> type;
+    private @Nullable T handler;
+    private volatile @Nullable T hook;
+    private volatile @Nullable T dropHandler;
 
-InputSlot(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
- this.owner = owner; this.index = index; this.definition = definition;
- number = owner.nextSlotNumber();
- label = label(definition, index);
- messageSize = packerSize(spec, definition);
- async = definition.kind() == Kind.ASYNC;
-}
+    InputSlot(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
+        this.owner = owner;
+        this.index = index;
+        this.definition = definition;
+        number = owner.nextSlotNumber();
+        label = label(definition, index);
+        messageSize = packerSize(spec, definition);
+        async = definition.kind() == Kind.ASYNC;
+    }
 
-static InputSlot<?> of(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
- return definition.role() == Role.COMMANDS ? new CommandSlot(owner, spec, definition) : new InputSlot<>(owner, spec, definition, index);
-}
+    static InputSlot<?> of(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
+        return definition.role() == Role.COMMANDS
+                ? new CommandSlot(owner, spec, definition)
+                : new InputSlot<>(owner, spec, definition, index);
+    }
 
-static String label(Port port, int index) {
+    static String label(Port port, int index) {
         return port.isArrayed() ? port.name() + "[" + index + "]" : port.name();
     }
 
@@ -86,7 +89,13 @@ static String label(Port port, int index) {
             strand.setDropHandled(false);
             return null;
         }
-        if (handler == null) { strand.exit(); strand.setDropHandled(false); return null; } else if (lock == null) { return strand; }
+        if (handler == null) {
+            strand.exit();
+            strand.setDropHandled(false);
+            return null;
+        } else if (lock == null) {
+            return strand;
+        }
         lock.lock(strand);
         return lock;
     }
@@ -109,15 +118,25 @@ static String label(Port port, int index) {
     /** Handles a message from the queue. The thread is inside the gate and holds the lock. */
     void deliver(Strand strand, Bytes message) {
         T present = handler;
-if (present == null) { owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", 1); }
-call(strand, present, message); }
+        if (present == null) {
+            owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", 1);
+        }
+        call(strand, present, message);
+    }
 
-/** Handles a message on the sender's thread, and says whether it did. */
-boolean runHere(Bytes message) {
- Call stay = enter();
- if (stay == null) { return refuse(message); }
- try { deliver(Strand.current(), message); return true; } finally { stay.exit(); }
-}
+    /** Handles a message on the sender's thread, and says whether it did. */
+    boolean runHere(Bytes message) {
+        Call stay = enter();
+        if (stay == null) {
+            return refuse(message);
+        }
+        try {
+            deliver(Strand.current(), message);
+            return true;
+        } finally {
+            stay.exit();
+        }
+    }
 
     /** Deals with a message that was accepted and will never be delivered. */
     void discard(Bytes message) {
@@ -126,7 +145,8 @@ boolean runHere(Bytes message) {
 
     final boolean enqueue(Bytes message, int priority, boolean control, boolean waits) {
         Inbox inbox = owner.inbox();
-return inbox.offer(this, priority, message, control, waits) || (inbox.hasLane(this) ? refuse(message) : runHere(message));
+        return inbox.offer(this, priority, message, control, waits)
+                || (inbox.hasLane(this) ? refuse(message) : runHere(message));
     }
 
     /** Runs the receiver's drop handler, and gives false. */
@@ -136,47 +156,65 @@ return inbox.offer(this, priority, message, control, waits) || (inbox.hasLane(th
         return false;
     }
 
-    final InputDefinition definition() { return definition; }
+    final InputDefinition definition() {
+        return definition;
+    }
 
-final String label() { return label; }
+    final String label() {
+        return label;
+    }
 
-/** What tells it from every other slot that its instance has had. */
-final int number() { return number; }
+    /** What tells it from every other slot that its instance has had. */
+    final int number() {
+        return number;
+    }
 
-final T inlet() { return requireNonNull(type, "the instance is not attached").inlet(this); }
+    final T inlet() {
+        return requireNonNull(type, "the instance is not attached").inlet(this);
+    }
 
-/** The inlet for a connector type that it may not have been given yet. */
-@SuppressWarnings("unchecked")
-final Object inlet(ConnectorType<?> future) { return ((ConnectorType<T>) future).inlet(this); }
+    /** The inlet for a connector type that it may not have been given yet. */
+    @SuppressWarnings("unchecked")
+    final Object inlet(ConnectorType<?> future) {
+        return ((ConnectorType<T>) future).inlet(this);
+    }
 
-final Optional<Class<?>> connectorClass() { return Optional.ofNullable(type).map(ConnectorType::type); }
+    final Optional<Class<?>> connectorClass() {
+        return Optional.ofNullable(type).map(ConnectorType::type);
+    }
 
-/** The step that gives it a version's declaration and handlers. No hook is ever missing in between. */
-@SuppressWarnings("unchecked")
-final Runnable fitting(InstanceSpec spec, InputDefinition declared, @Nullable Handlers<?> given) {
- Handlers<T> handlers = (Handlers<T>) requireNonNull(given, () -> "the code has no input " + declared.name() + ". Build the bundle again");
- String newLabel = label(declared, index);
- int newSize = packerSize(spec, declared);
- return () -> {
-  definition = declared; label = newLabel; messageSize = newSize;
-  async = declared.kind() == Kind.ASYNC;
-  lock = declared.kind() == Kind.SYNC ? null : owner.guard();
-  type = handlers.type; handler = handlers.handler; hook = handlers.hook; dropHandler = handlers.dropHandler;
- };
-}
+    /** The step that gives it a version's declaration and handlers. No hook is ever missing in between. */
+    @SuppressWarnings("unchecked")
+    final Runnable fitting(InstanceSpec spec, InputDefinition declared, @Nullable Handlers<?> given) {
+        Handlers<T> handlers = (Handlers<T>)
+                requireNonNull(given, () -> "the code has no input " + declared.name() + ". Build the bundle again");
+        String newLabel = label(declared, index);
+        int newSize = packerSize(spec, declared);
+        return () -> {
+            definition = declared;
+            label = newLabel;
+            messageSize = newSize;
+            async = declared.kind() == Kind.ASYNC;
+            lock = declared.kind() == Kind.SYNC ? null : owner.guard();
+            type = handlers.type;
+            handler = handlers.handler;
+            hook = handlers.hook;
+            dropHandler = handlers.dropHandler;
+        };
+    }
 
-void release() {
+    void release() {
         handler = null;
         hook = null;
         dropHandler = null;
     }
 
     /** It has room for a command that is too long for the assembly's buffer, so that a drop handler can be shown it. */
-private static int packerSize(InstanceSpec spec, InputDefinition input) {
- return spec.component().messageSize(input, new Buffers(Buffers.MAX, Buffers.MAX, Buffers.MAX));
-}
+    private static int packerSize(InstanceSpec spec, InputDefinition input) {
+        return spec.component().messageSize(input, new Buffers(Buffers.MAX, Buffers.MAX, Buffers.MAX));
+    }
 
-private Admission consultHook(Bytes message) {
+    private Admission consultHook(Bytes message) {
         Strand strand = Strand.current();
         if (!owner.enter(strand, label)) {
             return Admission.ORDINARY;

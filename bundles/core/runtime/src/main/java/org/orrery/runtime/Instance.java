@@ -1,9 +1,9 @@
 package org.orrery.runtime;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.orrery.component.Context;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
 import org.orrery.glue.Glue;
@@ -13,7 +13,6 @@ import org.orrery.runtime.gate.Gate;
 import org.orrery.runtime.gate.InstanceLock;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.platform.Platform;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * All of an instance that outlives its component's code: its gate, lock, queue, thread, socket, counters and connectors. Callers
@@ -27,18 +26,24 @@ public final class Instance implements InstanceView {
     private final Gate gate = new Gate();
     private final InstanceLock lock = new InstanceLock();
     private final Inbox inbox;
-private final SocketSlot socket = new SocketSlot(this);
+    private final SocketSlot socket = new SocketSlot(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong refusedSends = new AtomicLong();
-    private final AtomicInteger slotNumbers = new AtomicInteger(); private volatile Generation generation; private volatile @Nullable Attachment attachment;
+    private final AtomicInteger slotNumbers = new AtomicInteger();
+    private volatile Generation generation;
+    private volatile @Nullable Attachment attachment;
     private volatile boolean isSetUp;
     private volatile boolean leaving;
     private @Nullable Runnable pendingTearDown;
 
     Instance(InstanceSpec spec, Engine engine) {
-        name = spec.name(); this.engine = engine; generation = new Generation(this, spec, null); inbox = new Inbox(this, generation); }
+        name = spec.name();
+        this.engine = engine;
+        generation = new Generation(this, spec, null);
+        inbox = new Inbox(this, generation);
+    }
 
-/** One index of an input, by the name that its component declares. */
+    /** One index of an input, by the name that its component declares. */
     public InputPort<?> input(String name, int index) {
         return slots().inputs(name).get(index);
     }
@@ -53,9 +58,11 @@ private final SocketSlot socket = new SocketSlot(this);
     }
 
     /** The interface of an input, as the code that was last attached knows it. */
-public Optional<Class<?>> connectorClass(String name, int index) { return slots().inputs(name).get(index).connectorClass(); }
+    public Optional<Class<?>> connectorClass(String name, int index) {
+        return slots().inputs(name).get(index).connectorClass();
+    }
 
-/** Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.
+    /** Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.
      *
      * @return the component
      */
@@ -155,20 +162,30 @@ public Optional<Class<?>> connectorClass(String name, int index) { return slots(
     }
 
     /** Waits until its thread has handled the messages that are in its queue now, and says whether that was in time. */
-public boolean awaitBacklog(long timeoutNanos) {
- long accepted = queue().accepted();
- return engine.platform().await(() -> inbox.hasHandled(accepted), timeoutNanos);
-}
+    public boolean awaitBacklog(long timeoutNanos) {
+        long accepted = queue().accepted();
+        return engine.platform().await(() -> inbox.hasHandled(accepted), timeoutNanos);
+    }
 
-/** The first time that a handler threw since the instance got its present code, as text. */
-public Optional<String> firstFault() { return generation.firstFault(); }
+    /** The first time that a handler threw since the instance got its present code, as text. */
+    public Optional<String> firstFault() {
+        return generation.firstFault();
+    }
 
-/** The component object, which is for its own handlers to use. */
-public Optional<Object> component() { return attachment().map(Attachment::component); }
+    /** The component object, which is for its own handlers to use. */
+    public Optional<Object> component() {
+        return attachment().map(Attachment::component);
+    }
 
-@Override public InstanceSpec spec() { return generation.spec(); }
+    @Override
+    public InstanceSpec spec() {
+        return generation.spec();
+    }
 
-@Override public String name() { return name; }
+    @Override
+    public String name() {
+        return name;
+    }
 
     @Override
     public boolean isRunning() {
@@ -225,12 +242,14 @@ public Optional<Object> component() { return attachment().map(Attachment::compon
 
     /** Counts and reports something that its code threw. */
     public void failed(String connector, Throwable fault) {
- boolean first = generation.noteFault(() -> name + "." + connector + " threw " + Incidents.describe(fault));
- report(connector, fault);
- if (first) { engine.incidents().tellOfFirstFault(); }
-}
+        boolean first = generation.noteFault(() -> name + "." + connector + " threw " + Incidents.describe(fault));
+        report(connector, fault);
+        if (first) {
+            engine.incidents().tellOfFirstFault();
+        }
+    }
 
-void report(String connector, Throwable fault) {
+    void report(String connector, Throwable fault) {
         engine.incidents().handlerFailed(name(), connector, fault, faults.incrementAndGet());
     }
 
@@ -258,15 +277,23 @@ void report(String connector, Throwable fault) {
         return lock;
     }
 
-    Gate gate() { return gate; }
+    Gate gate() {
+        return gate;
+    }
 
-Generation generation() { return generation; }
+    Generation generation() {
+        return generation;
+    }
 
-Optional<Attachment> attachment() { return Optional.ofNullable(attachment); }
+    Optional<Attachment> attachment() {
+        return Optional.ofNullable(attachment);
+    }
 
-int nextSlotNumber() { return slotNumbers.getAndIncrement(); }
+    int nextSlotNumber() {
+        return slotNumbers.getAndIncrement();
+    }
 
-Inbox inbox() {
+    Inbox inbox() {
         return inbox;
     }
 
@@ -274,33 +301,46 @@ Inbox inbox() {
         return socket;
     }
 
-    StandardOutputs standard() { return generation.standard(); }
+    StandardOutputs standard() {
+        return generation.standard();
+    }
 
-/** Whether its alarm rings, and its socket connects and delivers. */
-void setLive(boolean live) { inbox.alarm().setEnabled(live); socket.setSystemReady(live); }
+    /** Whether its alarm rings, and its socket connects and delivers. */
+    void setLive(boolean live) {
+        inbox.alarm().setEnabled(live);
+        socket.setSystemReady(live);
+    }
 
-/** Puts a successor in office, while the instance is paused. */
-void adopt(Generation next, Attachment successor) { generation = next; attachment = successor; successor.install(); }
+    /** Puts a successor in office, while the instance is paused. */
+    void adopt(Generation next, Attachment successor) {
+        generation = next;
+        attachment = successor;
+        successor.install();
+    }
 
-/** Runs a life-cycle handler for the thread that has paused the instance. */
-void runInPause(String what, Runnable handler) { asKeeper(() -> runInside(what, handler)); }
+    /** Runs a life-cycle handler for the thread that has paused the instance. */
+    void runInPause(String what, Runnable handler) {
+        asKeeper(() -> runInside(what, handler));
+    }
 
-private Slots slots() { return generation.slots(); }
+    private Slots slots() {
+        return generation.slots();
+    }
 
-private Object construct(Glue glue) {
+    private Object construct(Glue glue) {
         if (attachment != null || leaving) {
             throw new IllegalStateException(name() + " is still running the code that it had before");
         }
         inbox.alarm().release();
         SocketSlot.Claim claim = new SocketSlot.Claim();
-Attachment fresh = socket.during(claim, () -> generation.construct(glue));
-socket.grant(claim).ifPresent(unused -> unused.close(SocketSlot.CLOSE_NANOS));
-adopt(generation, fresh);
-inbox.open();
-return fresh.component();
-}
+        Attachment fresh = socket.during(claim, () -> generation.construct(glue));
+        socket.grant(claim).ifPresent(unused -> unused.close(SocketSlot.CLOSE_NANOS));
+        adopt(generation, fresh);
+        inbox.open();
+        return fresh.component();
+    }
 
-private Optional<Throwable> runSetUp() {
+    private Optional<Throwable> runSetUp() {
         Attachment attached = attachment;
         if (attached == null || isSetUp) {
             return Optional.empty();

@@ -1,6 +1,7 @@
 package org.orrery.runtime;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.Context;
@@ -13,27 +14,41 @@ import org.orrery.component.TextLog;
 import org.orrery.model.Execution;
 import org.orrery.model.Names;
 import org.orrery.runtime.platform.Platform;
-import java.util.OptionalLong;
 
 /** What a component is given to reach its instance and the platform. */
 final class InstanceContext implements Context {
     private final Generation generation;
-private final Instance instance;
-private final InstanceView self;
-private OptionalLong deferredAlarm = OptionalLong.empty();
+    private final Instance instance;
+    private final InstanceView self;
+    private OptionalLong deferredAlarm = OptionalLong.empty();
 
-InstanceContext(Generation generation, Instance instance, InstanceView self) { this.generation = generation; this.instance = instance; this.self = self; }
+    InstanceContext(Generation generation, Instance instance, InstanceView self) {
+        this.generation = generation;
+        this.instance = instance;
+        this.self = self;
+    }
 
-/** Sets the alarm that the constructor asked for while the version before was still running. */
-void setDeferredAlarm() { deferredAlarm.ifPresent(instance.inbox().alarm()::set); }
+    /** Sets the alarm that the constructor asked for while the version before was still running. */
+    void setDeferredAlarm() {
+        deferredAlarm.ifPresent(instance.inbox().alarm()::set);
+    }
 
-@Override public InstanceView self() { return self; }
+    @Override
+    public InstanceView self() {
+        return self;
+    }
 
-@Override public SystemView system() { return generation().outlook(); }
+    @Override
+    public SystemView system() {
+        return generation().outlook();
+    }
 
-@Override public long time() { return generation().standard().time(); }
+    @Override
+    public long time() {
+        return generation().standard().time();
+    }
 
-@Override
+    @Override
     public long hostTime() {
         return platform().hostTime();
     }
@@ -51,12 +66,20 @@ void setDeferredAlarm() { deferredAlarm.ifPresent(instance.inbox().alarm()::set)
     @Override
     public void setAlarm(long deadlineNanos) {
         require(Execution.ACTIVE, "set an alarm");
-        if (generation().isInOffice()) { instance.inbox().alarm().set(deadlineNanos); } else { deferredAlarm = OptionalLong.of(deadlineNanos); }
+        if (generation().isInOffice()) {
+            instance.inbox().alarm().set(deadlineNanos);
+        } else {
+            deferredAlarm = OptionalLong.of(deadlineNanos);
+        }
     }
 
     @Override
     public void cancelAlarm() {
-        if (generation().isInOffice()) { instance.inbox().alarm().cancel(); } else { deferredAlarm = OptionalLong.empty(); }
+        if (generation().isInOffice()) {
+            instance.inbox().alarm().cancel();
+        } else {
+            deferredAlarm = OptionalLong.empty();
+        }
     }
 
     @Override
@@ -111,13 +134,19 @@ void setDeferredAlarm() { deferredAlarm.ifPresent(instance.inbox().alarm()::set)
     }
 
     private Generation generation() {
- if (generation.isRetired()) { throw new IllegalStateException("this context belongs to a version of " + instance.name() + " that has been replaced"); }
- return generation;
-}
+        if (generation.isRetired()) {
+            throw new IllegalStateException(
+                    "this context belongs to a version of " + instance.name() + " that has been replaced");
+        }
+        return generation;
+    }
 
-private Instance instance() { generation(); return instance; }
+    private Instance instance() {
+        generation();
+        return instance;
+    }
 
-private Platform platform() {
+    private Platform platform() {
         return instance().engine().platform();
     }
 

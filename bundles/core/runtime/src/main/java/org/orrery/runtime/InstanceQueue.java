@@ -1,11 +1,11 @@
 package org.orrery.runtime;
 
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
+import org.orrery.component.QueueView;
 import org.orrery.packed.Bytes;
 import org.orrery.runtime.queue.Mailbox;
-import java.util.Optional;
-import org.orrery.component.QueueView;
 
 /**
  * An instance's queue through all its versions. When it needs another size or other lanes, senders move on to a new

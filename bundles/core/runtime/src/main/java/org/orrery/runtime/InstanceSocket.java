@@ -1,7 +1,7 @@
 package org.orrery.runtime;
 
-import static java.util.Objects.requireNonNull;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Socket;
@@ -16,8 +16,6 @@ import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.Outflow;
 import org.orrery.runtime.socket.Patience;
 import org.orrery.runtime.socket.Transport;
-import org.orrery.assembly.Connection;
-import java.util.Objects;
 
 /**
  * An instance's socket, which outlives the handlers that it is given. As a duty it brings the news to the present one,
@@ -76,18 +74,26 @@ final class InstanceSocket implements Socket, Duty {
 
     /** Starts the calls to a handler. The gate must be open. */
     void serve(SocketHandler fresh) {
-        handlerIsNew.set(true); begin(fresh); }
+        handlerIsNew.set(true);
+        begin(fresh);
+    }
 
-/**
- * Starts the calls to a handler that knows what the one before was told, by this socket or by one that is about to close.
- * The instance must be paused.
- */
-void takeOver(InstanceSocket before, SocketHandler successor) {
- if (before != this) { told = before.told; receiving = before.receiving; nextSecond = platform.nanoTime(); }
- begin(successor);
-}
+    /**
+     * Starts the calls to a handler that knows what the one before was told, by this socket or by one that is about to close.
+     * The instance must be paused.
+     */
+    void takeOver(InstanceSocket before, SocketHandler successor) {
+        if (before != this) {
+            told = before.told;
+            receiving = before.receiving;
+            nextSecond = platform.nanoTime();
+        }
+        begin(successor);
+    }
 
-private void begin(SocketHandler fresh) { handler = fresh; if (!started) {
+    private void begin(SocketHandler fresh) {
+        handler = fresh;
+        if (!started) {
             started = true;
             worker.start();
             transport.start();

@@ -1,12 +1,13 @@
 package org.orrery.runtime;
 
-import org.orrery.model.Dictionary;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.orrery.model.InstanceSpec;
-import org.orrery.component.InstanceView;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import org.orrery.component.InstanceView;
+import org.orrery.model.Dictionary;
+import org.orrery.model.InstanceSpec;
 
 /** The instances of a system, in the order of set-up, and their dictionary. It is replaced whole, never changed. */
 record Lineup(Map<String, Instance> byName, List<Instance> instances, List<InstanceView> views, Dictionary dictionary) {

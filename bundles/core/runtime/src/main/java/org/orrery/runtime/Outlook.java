@@ -1,10 +1,10 @@
 package org.orrery.runtime;
 
-import org.orrery.model.Dictionary;
-import org.orrery.component.InstanceView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.orrery.component.InstanceView;
 import org.orrery.component.SystemView;
+import org.orrery.model.Dictionary;
 
 /**
  * The system as one component sees it. A component that is constructed for a {@link Transition} sees what the system is

@@ -21,7 +21,8 @@ public final class OutputSlot<T> implements OutputPort<T> {
     private final AtomicLong unhandledDrops = new AtomicLong();
     private final AtomicInteger bindings = new AtomicInteger();
     private @Nullable Keeper<T> keeper;
-    private volatile boolean wired; private volatile boolean retired;
+    private volatile boolean wired;
+    private volatile boolean retired;
     private volatile @Nullable T target;
     private volatile @Nullable T dropHandler;
 
@@ -47,22 +48,27 @@ public final class OutputSlot<T> implements OutputPort<T> {
 
     /** Gives it a receiver, which must be of its connector type. */
     public void bind(Object receiver) {
- rewire(true, receiver);
- announce();
-}
+        rewire(true, receiver);
+        announce();
+    }
 
-/** Changes its wiring, and tells nobody. */
-@SuppressWarnings("unchecked")
-public void rewire(boolean isWired, @Nullable Object receiver) { target = (T) receiver; wired = isWired; }
+    /** Changes its wiring, and tells nobody. */
+    @SuppressWarnings("unchecked")
+    public void rewire(boolean isWired, @Nullable Object receiver) {
+        target = (T) receiver;
+        wired = isWired;
+    }
 
-/** Tells the component that it has a new receiver, or one that is as good as new. */
-public void announce() {
- bindings.incrementAndGet();
- if (keeper != null) { keeper.resend().run(); }
- owner.connected(definition.name(), index);
-}
+    /** Tells the component that it has a new receiver, or one that is as good as new. */
+    public void announce() {
+        bindings.incrementAndGet();
+        if (keeper != null) {
+            keeper.resend().run();
+        }
+        owner.connected(definition.name(), index);
+    }
 
-public void unbind() {
+    public void unbind() {
         target = null;
     }
 
@@ -79,7 +85,12 @@ public void unbind() {
 
     @Override
     public @Nullable T refused() {
-        if (retired) { throw new IllegalStateException(owner.name() + "." + label + " belongs to a version that has been replaced"); } else if (!wired) { return null; }
+        if (retired) {
+            throw new IllegalStateException(
+                    owner.name() + "." + label + " belongs to a version that has been replaced");
+        } else if (!wired) {
+            return null;
+        }
         owner.countRefusedSend();
         T handler = dropHandler;
         // With no receiver, any word on the strand was left for a hand-written sender, which does not ask for it.
@@ -98,7 +109,9 @@ public void unbind() {
 
     @Override
     public ConnectorException unanswered() {
-        String why = retired ? "belongs to a version that has been replaced" : !wired ? "is not connected" : target == null ? "has lost its receiver" : "has a receiver that threw";
+        String why = retired
+                ? "belongs to a version that has been replaced"
+                : !wired ? "is not connected" : target == null ? "has lost its receiver" : "has a receiver that threw";
         return new ConnectorException(owner.name() + "." + label + " " + why);
     }
 
@@ -108,16 +121,26 @@ public void unbind() {
         return (OutputSlot<U>) this;
     }
 
-    OutputDefinition definition() { return definition; }
+    OutputDefinition definition() {
+        return definition;
+    }
 
-int index() { return index; }
+    int index() {
+        return index;
+    }
 
-/** Goes on with the wiring and the count of the same output in the version before. */
-void takeOver(OutputSlot<?> former) { rewire(former.wired, former.target); unhandledDrops.set(former.unhandledDrops.get()); }
+    /** Goes on with the wiring and the count of the same output in the version before. */
+    void takeOver(OutputSlot<?> former) {
+        rewire(former.wired, former.target);
+        unhandledDrops.set(former.unhandledDrops.get());
+    }
 
-void retire() { retired = true; target = null; }
+    void retire() {
+        retired = true;
+        target = null;
+    }
 
-void setKeeper(T holder, BooleanSupplier hasRoom, Runnable resend) {
+    void setKeeper(T holder, BooleanSupplier hasRoom, Runnable resend) {
         keeper = new Keeper<>(holder, hasRoom, resend);
     }
 

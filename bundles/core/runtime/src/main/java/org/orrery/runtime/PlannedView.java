@@ -1,8 +1,8 @@
 package org.orrery.runtime;
 
-import org.orrery.model.InstanceSpec;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
+import org.orrery.model.InstanceSpec;
 
 /** An instance, with a specification that it may not have taken yet. */
 record PlannedView(Instance instance, InstanceSpec spec) implements InstanceView {

@@ -1,20 +1,21 @@
 package org.orrery.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
-import org.orrery.runtime.state.Carrier;
-import org.orrery.runtime.state.CarryException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.orrery.glue.Glue;
 import java.util.HashSet;
-import org.orrery.model.InputDefinition;
-import org.orrery.model.InstanceSpec;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orrery.glue.Glue;
+import org.orrery.model.InputDefinition;
+import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.platform.Worker;
-import static java.util.Objects.requireNonNull;
+import org.orrery.runtime.state.Carrier;
+import org.orrery.runtime.state.CarryException;
 
 /**
  * One instance's part in a {@link Transition}: a new component object takes over from the one that runs. The methods are
@@ -83,26 +84,33 @@ final class Renewal {
                     ? "a message is waiting for " + instance.name() + "." + slot.label() + ", which would be gone"
                     : slot instanceof CommandSlot
                             ? "a command is waiting for " + instance.name() + " whose arguments or id would change"
-                            : "a message is waiting for " + instance.name() + "." + slot.label() + ", whose type would change";
+                            : "a message is waiting for " + instance.name() + "." + slot.label()
+                                    + ", whose type would change";
             throw new TransitionException(why + ". Try again when it has been handled");
         }
     }
 
     /** See {@link Transition#constructBack} for the last two. */
-void construct(Glue glue, boolean back, Optional<Object> confirmed) throws TransitionException {
+    void construct(Glue glue, boolean back, Optional<Object> confirmed) throws TransitionException {
         Attachment fresh = instance.socket().during(claim, () -> after.construct(glue));
         successor = fresh;
         try {
-            Object from = predecessor.component(); Object to = fresh.component();
-carrier = back ? Carrier.prepareBack(from, confirmed.filter(to.getClass()::isInstance).orElse(to), to) : Carrier.prepare(from, to);
-} catch (CarryException e) {
+            Object from = predecessor.component();
+            Object to = fresh.component();
+            carrier = back
+                    ? Carrier.prepareBack(
+                            from, confirmed.filter(to.getClass()::isInstance).orElse(to), to)
+                    : Carrier.prepare(from, to);
+        } catch (CarryException e) {
             throw uncarried(e);
         }
         if (!shape.equals(instance.inbox().queue().newest().shape)) {
             stage = new Stage(shape, instance.engine().platform());
         }
         for (Slots.Inlet input : after.slots().allInputs()) {
-            if (isKept(input.slot()) && !signature(predecessor, input.slot().definition(), input.slot()).equals(signature(fresh, input.definition(), input.slot()))) {
+            if (isKept(input.slot())
+                    && !signature(predecessor, input.slot().definition(), input.slot())
+                            .equals(signature(fresh, input.definition(), input.slot()))) {
                 reshaped.add(input.slot());
             }
         }
@@ -122,7 +130,9 @@ carrier = back ? Carrier.prepareBack(from, confirmed.filter(to.getClass()::isIns
         checkQueue();
         try {
             List<String> notes = requireNonNull(carrier).carry();
-            return notes.isEmpty() ? notes : notes.stream().map(note -> instance.name() + ": " + note).toList();
+            return notes.isEmpty()
+                    ? notes
+                    : notes.stream().map(note -> instance.name() + ": " + note).toList();
         } catch (CarryException e) {
             throw uncarried(e);
         }
@@ -175,7 +185,8 @@ carrier = back ? Carrier.prepareBack(from, confirmed.filter(to.getClass()::isIns
 
     /** After the pause, ends what the successor has no use for. */
     void tidy() {
-        formerWorker.ifPresent(worker -> worker.stop(instance.engine().platform().stallNanos()));
+        formerWorker.ifPresent(
+                worker -> worker.stop(instance.engine().platform().stallNanos()));
         formerSocket.ifPresent(socket -> socket.close(SocketSlot.CLOSE_NANOS));
         instance.inbox().wake();
     }

@@ -2,13 +2,13 @@ package org.orrery.runtime;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.orrery.model.InputDefinition;
-import org.orrery.model.InstanceSpec;
 import java.util.List;
 import java.util.Map;
-import org.orrery.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orrery.model.InputDefinition;
+import org.orrery.model.InstanceSpec;
+import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
 import org.orrery.model.Role;
 
@@ -69,7 +69,10 @@ final class Slots {
     Optional<OutputSlot<?>> counterpart(OutputSlot<?> other) {
         List<OutputSlot<?>> slots = outputs.getOrDefault(other.definition().name(), List.of());
         return other.index() < slots.size()
-                        && slots.get(0).definition().type().equals(other.definition().type())
+                        && slots.get(0)
+                                .definition()
+                                .type()
+                                .equals(other.definition().type())
                 ? Optional.of(slots.get(other.index()))
                 : Optional.empty();
     }

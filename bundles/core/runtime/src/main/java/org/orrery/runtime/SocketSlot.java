@@ -1,14 +1,15 @@
 package org.orrery.runtime;
 
-import org.orrery.component.Context;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.io.UncheckedIOException;
+import java.net.UnknownHostException;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.Context;
 import org.orrery.component.Socket;
 import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 
 /**
  * Keeps an instance's socket from one component object to the next, and knows when its handler may be called. Only the

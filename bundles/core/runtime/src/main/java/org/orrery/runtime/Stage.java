@@ -2,18 +2,18 @@ package org.orrery.runtime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orrery.component.Kind;
 import org.orrery.model.Buffers;
 import org.orrery.model.ComponentDescriptor;
-import java.util.HashSet;
 import org.orrery.model.InputDefinition;
-import org.orrery.component.Kind;
-import org.orrery.runtime.queue.Lane;
-import java.util.List;
-import org.orrery.runtime.queue.Mailbox;
-import org.jspecify.annotations.Nullable;
 import org.orrery.packed.Packer;
 import org.orrery.runtime.platform.Platform;
-import java.util.Set;
+import org.orrery.runtime.queue.Lane;
+import org.orrery.runtime.queue.Mailbox;
 
 /** A mailbox, and the inputs that its lanes lead to. */
 final class Stage {
@@ -65,7 +65,8 @@ final class Stage {
                 STALLS_BEFORE_GIVING_UP * platform.stallNanos());
         message = mailbox.newBuffer();
         slots = shape.slots().toArray(InputSlot<?>[]::new);
-        laneBySlotNumber = new int[Arrays.stream(slots).mapToInt(InputSlot::number).max().orElse(-1) + 1];
+        laneBySlotNumber =
+                new int[Arrays.stream(slots).mapToInt(InputSlot::number).max().orElse(-1) + 1];
         Arrays.fill(laneBySlotNumber, Mailbox.NONE);
         for (int lane = 0; lane < slots.length; lane++) {
             laneBySlotNumber[slots[lane].number()] = lane;

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.orrery.component.ConnectorException;
 import org.orrery.component.InstanceView;
 import org.orrery.component.Outlet;
+import org.orrery.component.SystemView;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.EventSink;
 import org.orrery.connector.EventSink_Connector;
@@ -24,11 +25,12 @@ import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
 import org.orrery.model.Role;
-import org.orrery.component.SystemView;
 
 /** The outputs that the runtime calls on a component's behalf: responses, events, telemetry and time. */
 final class StandardOutputs {
-    private final Instance owner; private final InstanceSpec spec; private final SystemView system;
+    private final Instance owner;
+    private final InstanceSpec spec;
+    private final SystemView system;
     private final SlotOutlet<ResponseSink> responses;
     private final HeldResponses answers;
     private final Outlet<EventSink> events;
@@ -38,7 +40,10 @@ final class StandardOutputs {
 
     private volatile long throttledBefore;
 
-StandardOutputs(Instance owner, InstanceSpec spec, Slots slots, SystemView system) { this.owner = owner; this.spec = spec; this.system = system;
+    StandardOutputs(Instance owner, InstanceSpec spec, Slots slots, SystemView system) {
+        this.owner = owner;
+        this.spec = spec;
+        this.system = system;
         responses = outlet(owner, spec, slots, Role.RESPONSES, ResponseSink_Connector.TYPE);
         answers = new HeldResponses(responses);
         events = outlet(owner, spec, slots, Role.EVENTS, EventSink_Connector.TYPE);
@@ -54,16 +59,18 @@ StandardOutputs(Instance owner, InstanceSpec spec, Slots slots, SystemView syste
     }
 
     /** Goes on with the throttles and the undelivered responses of the version before. */
-void takeOver(StandardOutputs former) {
- answers.takeOver(former.answers);
- throttledBefore = former.throttledEvents();
- for (Map.Entry<String, EventEmitter> entry : emitters.entrySet()) {
-  EventEmitter earlier = former.emitters.get(entry.getKey());
-  if (earlier != null) { entry.getValue().takeOver(earlier); }
- }
-}
+    void takeOver(StandardOutputs former) {
+        answers.takeOver(former.answers);
+        throttledBefore = former.throttledEvents();
+        for (Map.Entry<String, EventEmitter> entry : emitters.entrySet()) {
+            EventEmitter earlier = former.emitters.get(entry.getKey());
+            if (earlier != null) {
+                entry.getValue().takeOver(earlier);
+            }
+        }
+    }
 
-HeldResponses answers() {
+    HeldResponses answers() {
         return answers;
     }
 
@@ -93,7 +100,7 @@ HeldResponses answers() {
     }
 
     Emitter channel(String name) {
-        
+
         ChannelDefinition channel = spec.component().channels().stream()
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
@@ -124,7 +131,8 @@ HeldResponses answers() {
     }
 
     /** A component that has no such output gets one that is never wired. */
-    private static <T> SlotOutlet<T> outlet(Instance owner, InstanceSpec spec, Slots slots, Role role, ConnectorType<T> type) {
+    private static <T> SlotOutlet<T> outlet(
+            Instance owner, InstanceSpec spec, Slots slots, Role role, ConnectorType<T> type) {
         OutputSlot<?> slot = spec.component().outputs().stream()
                 .filter(output -> output.role() == role)
                 .findFirst()

@@ -1,18 +1,18 @@
 package org.orrery.runtime;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.Collections;
 import java.util.Comparator;
-import org.orrery.glue.Glue;
-import org.orrery.model.InstanceSpec;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.orrery.glue.Glue;
+import org.orrery.model.InstanceSpec;
 
 /**
  * Takes a running system to other specifications, code or wiring: all the way, or not at all. One thread uses it, in this
@@ -75,12 +75,14 @@ public final class Transition implements AutoCloseable {
     }
 
     /** For a rollback. What cannot be carried back comes from the component object that ran before the trial. */
-    public void constructBack(String instance, Glue glue, Optional<Object> confirmed) throws TransitionException { construct(instance, glue, true, confirmed);
+    public void constructBack(String instance, Glue glue, Optional<Object> confirmed) throws TransitionException {
+        construct(instance, glue, true, confirmed);
     }
 
     /** The component object that runs in an instance that is to be renewed. */
     public Optional<Object> predecessor(String instance) {
-        return Optional.ofNullable(cast.renewals.get(instance)).map(renewal -> renewal.predecessor().component());
+        return Optional.ofNullable(cast.renewals.get(instance))
+                .map(renewal -> renewal.predecessor().component());
     }
 
     /** What senders will call to reach an input. */
@@ -135,7 +137,8 @@ public final class Transition implements AutoCloseable {
             prepare(instance.name(), "set up", () -> {
                 Optional<Throwable> fault = instance.setUp();
                 if (fault.isPresent()) {
-                    throw new TransitionException(instance.name() + " could not be set up: " + Incidents.describe(fault.get()));
+                    throw new TransitionException(
+                            instance.name() + " could not be set up: " + Incidents.describe(fault.get()));
                 }
             });
         }
@@ -177,7 +180,8 @@ public final class Transition implements AutoCloseable {
         return laggard;
     }
 
-    private void construct(String name, Glue glue, boolean back, Optional<Object> confirmed) throws TransitionException {
+    private void construct(String name, Glue glue, boolean back, Optional<Object> confirmed)
+            throws TransitionException {
         Renewal renewal = cast.renewals.get(name);
         prepare(name, "constructed", () -> {
             if (renewal == null) {
@@ -201,7 +205,8 @@ public final class Transition implements AutoCloseable {
             } catch (TransitionException e) {
                 refusal.set(e);
             } catch (Throwable fault) {
-                refusal.set(new TransitionException(name + " could not be " + done + ": " + Incidents.describeRefusal(fault)));
+                refusal.set(new TransitionException(
+                        name + " could not be " + done + ": " + Incidents.describeRefusal(fault)));
             }
         };
         long limit = STALLS_TO_PREPARE * engine.platform().stallNanos();

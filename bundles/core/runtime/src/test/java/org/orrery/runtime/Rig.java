@@ -1,6 +1,7 @@
 package org.orrery.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,8 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.orrery.component.InstanceView;
 import org.orrery.connector.ResponseSink;
 import org.orrery.descriptor.Descriptors;
 import org.orrery.glue.Glue;
@@ -20,9 +24,6 @@ import org.orrery.model.ComponentDescriptor;
 import org.orrery.model.IdBases;
 import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.platform.Platform;
-import org.orrery.component.InstanceView;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Some components in one engine, wired by hand, with the framework's reports and the command responses kept. */
 final class Rig implements AutoCloseable {
@@ -99,19 +100,29 @@ final class Rig implements AutoCloseable {
     }
 
     /** Gives an instance a new component object, with its specification as {@code change} makes it. */
-Transition.Outcome renew(String name, UnaryOperator<InstanceSpec> change) throws TransitionException {
- List<InstanceSpec> specs = engine.instances().stream().map(InstanceView::spec).map(spec -> spec.name().equals(name) ? change.apply(spec) : spec).toList();
- try (Transition transition = new Transition(engine, specs, Set.of(name))) {
-  for (String each : transition.toConstruct()) { transition.construct(each, glue(classes.get(each))); }
-  Transition.Outcome outcome = transition.commit();
-  transition.toConstruct().forEach(each -> components.put(each, instance(each).component().orElseThrow()));
-  return outcome;
- }
-}
+    Transition.Outcome renew(String name, UnaryOperator<InstanceSpec> change) throws TransitionException {
+        List<InstanceSpec> specs = engine.instances().stream()
+                .map(InstanceView::spec)
+                .map(spec -> spec.name().equals(name) ? change.apply(spec) : spec)
+                .toList();
+        try (Transition transition = new Transition(engine, specs, Set.of(name))) {
+            for (String each : transition.toConstruct()) {
+                transition.construct(each, glue(classes.get(each)));
+            }
+            Transition.Outcome outcome = transition.commit();
+            transition
+                    .toConstruct()
+                    .forEach(each ->
+                            components.put(each, instance(each).component().orElseThrow()));
+            return outcome;
+        }
+    }
 
-Transition.Outcome renew(String name) throws TransitionException { return renew(name, spec -> spec); }
+    Transition.Outcome renew(String name) throws TransitionException {
+        return renew(name, spec -> spec);
+    }
 
-void awaitIdle() {
+    void awaitIdle() {
         assertThat(engine.awaitIdle(PATIENCE_NANOS)).isTrue();
     }
 

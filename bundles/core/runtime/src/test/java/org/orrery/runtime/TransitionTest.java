@@ -1,46 +1,48 @@
 package org.orrery.runtime;
 
-import org.orrery.component.Queued;
-import org.orrery.component.Input;
-import org.orrery.component.Output;
-import org.orrery.component.Context;
-import org.orrery.component.Active;
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import org.orrery.component.Event;
-import org.orrery.model.InstanceSpec;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orrery.component.Active;
+import org.orrery.component.Context;
+import org.orrery.component.Event;
+import org.orrery.component.Input;
 import org.orrery.component.Kind;
-import java.util.List;
-import org.orrery.runtime.platform.LivePlatform;
-import java.util.Map;
 import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnResume;
 import org.orrery.component.OnRetire;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.orrery.runtime.platform.Platform;
+import org.orrery.component.Output;
 import org.orrery.component.QueueView;
-import java.util.Random;
 import org.orrery.component.Refusal;
-import java.util.concurrent.Semaphore;
 import org.orrery.component.SetUp;
 import org.orrery.component.Severity;
-import org.orrery.runtime.platform.SteppedPlatform;
 import org.orrery.component.TearDown;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.platform.LivePlatform;
+import org.orrery.runtime.platform.Platform;
+import org.orrery.runtime.platform.SteppedPlatform;
 
 /** One instance gets a new component object, while all that the runtime owns stays. */
 @Timeout(120)
@@ -193,9 +195,13 @@ class TransitionTest {
 
         rig.renew("tally");
 
-        assertThatIllegalStateException().isThrownBy(() -> old.out.echo().note(1)).withMessageContaining("replaced");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> old.out.echo().note(1))
+                .withMessageContaining("replaced");
         assertThatIllegalStateException().isThrownBy(old.out::noted).withMessageContaining("replaced");
-        assertThatIllegalStateException().isThrownBy(() -> old.context.setAlarm(0)).withMessageContaining("replaced");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> old.context.setAlarm(0))
+                .withMessageContaining("replaced");
     }
 
     @Test
@@ -209,7 +215,8 @@ class TransitionTest {
         stepped.run();
 
         QueueView queue = rig.instance("tally").queue();
-        assertThat(List.of(queue.accepted(), queue.delivered(), queue.refused())).containsExactly(9L, 9L, 0L);
+        assertThat(List.of(queue.accepted(), queue.delivered(), queue.refused()))
+                .containsExactly(9L, 9L, 0L);
         assertThat(queue.capacity()).isEqualTo(9);
         assertThat(rig.component(Tally.class).outOfTurn).isZero();
     }
@@ -287,7 +294,8 @@ class TransitionTest {
             new Thread(() -> rig.input("tally.linger", Note.class).note(0), "loiterer").start();
             await().until(release::hasQueuedThreads);
 
-            assertThatThrownBy(() -> rig.renew("tally")).hasMessageContainingAll("tally did not pause", "linger", "loiterer");
+            assertThatThrownBy(() -> rig.renew("tally"))
+                    .hasMessageContainingAll("tally did not pause", "linger", "loiterer");
             release.release();
         }
     }
@@ -315,6 +323,12 @@ class TransitionTest {
 
     private static InstanceSpec withQueue(InstanceSpec spec, int bytes) {
         return new InstanceSpec(
-                spec.name(), spec.component(), spec.ids(), bytes, spec.inputSizes(), spec.outputSizes(), spec.settings());
+                spec.name(),
+                spec.component(),
+                spec.ids(),
+                bytes,
+                spec.inputSizes(),
+                spec.outputSizes(),
+                spec.settings());
     }
 }

@@ -28,9 +28,9 @@ public final class IncidentReporter {
     private static final int DETAIL = 255 - 2 * NAME - 3 * Short.BYTES - Integer.BYTES;
 
     /** What is left after one name, two lengths and a count. */
-private static final int LONG_DETAIL = 255 - NAME - 2 * Short.BYTES - Integer.BYTES;
+    private static final int LONG_DETAIL = 255 - NAME - 2 * Short.BYTES - Integer.BYTES;
 
-interface Outputs {
+    interface Outputs {
         /**
          * A handler threw, which cost that one message. The first stack traces are in faults.log.
          *
@@ -73,38 +73,40 @@ interface Outputs {
                 @MaxLength(NAME) String instance, @MaxLength(NAME) String connector, @MaxLength(DETAIL) String what);
 
         /** A bundle was swapped, and is on trial. */
-@Event(severity = Severity.ACTIVITY_HI, format = "Swapped {}, {}, with a pause of {} us. It is on trial")
-void swapped(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String versions, @U32 long pauseMicros);
+        @Event(severity = Severity.ACTIVITY_HI, format = "Swapped {}, {}, with a pause of {} us. It is on trial")
+        void swapped(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String versions, @U32 long pauseMicros);
 
-/** The running system was changed to match an assembly. */
-@Event(severity = Severity.ACTIVITY_HI, format = "Applied an assembly, with a pause of {} us: {}")
-void applied(@U32 long pauseMicros, @MaxLength(LONG_DETAIL) String changes);
+        /** The running system was changed to match an assembly. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "Applied an assembly, with a pause of {} us: {}")
+        void applied(@U32 long pauseMicros, @MaxLength(LONG_DETAIL) String changes);
 
-/** A trial ended well, and every later start uses this version. */
-@Event(severity = Severity.ACTIVITY_HI, format = "Confirmed {} {}")
-void confirmed(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String version);
+        /** A trial ended well, and every later start uses this version. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "Confirmed {} {}")
+        void confirmed(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String version);
 
-/** A trial was ended, by request or by a fault, and the confirmed version runs again. */
-@Event(severity = Severity.WARNING_HI, format = "Rolled {} back to its confirmed version, as {}")
-void rolledBack(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String reason);
+        /** A trial was ended, by request or by a fault, and the confirmed version runs again. */
+        @Event(severity = Severity.WARNING_HI, format = "Rolled {} back to its confirmed version, as {}")
+        void rolledBack(@MaxLength(NAME) String bundle, @MaxLength(LONG_DETAIL) String reason);
 
-/** A swap, apply, confirm or rollback was refused or abandoned, and the system runs as before. */
-@Event(severity = Severity.WARNING_LO, format = "The {} was refused: {}")
-void updateRefused(@MaxLength(NAME) String verb, @MaxLength(LONG_DETAIL) String reason);
+        /** A swap, apply, confirm or rollback was refused or abandoned, and the system runs as before. */
+        @Event(severity = Severity.WARNING_LO, format = "The {} was refused: {}")
+        void updateRefused(@MaxLength(NAME) String verb, @MaxLength(LONG_DETAIL) String reason);
 
-/** A thread, a thread-local or a static field still refers to a version that was replaced, so its memory is not freed. */
-@Event(severity = Severity.WARNING_LO, format = "{} was replaced, and something still refers to its classes", throttle = 10, throttleSeconds = 10)
-void bundleNotCollected(@MaxLength(LONG_DETAIL) String bundle);
+        /** A thread, a thread-local or a static field still refers to a version that was replaced, so its memory is not freed. */
+        @Event(
+                severity = Severity.WARNING_LO,
+                format = "{} was replaced, and something still refers to its classes",
+                throttle = 10,
+                throttleSeconds = 10)
+        void bundleNotCollected(@MaxLength(LONG_DETAIL) String bundle);
 
-/** How many faults and invalid commands raised no event, because their connector had used up its ration. */
+        /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
 
-/** How many replaced bundles have outlived the collections that should have freed them. */
-@Telemetry(warnAbove = 0)
-void leakedBundles(@U32 long count);
-
-
+        /** How many replaced bundles have outlived the collections that should have freed them. */
+        @Telemetry(warnAbove = 0)
+        void leakedBundles(@U32 long count);
     }
 
     private final Outputs out;
@@ -121,7 +123,8 @@ void leakedBundles(@U32 long count);
 
     @SetUp
     void setUp() {
-        out.heldBack(heldBack.get()); out.leakedBundles(0);
+        out.heldBack(heldBack.get());
+        out.leakedBundles(0);
     }
 
     /** The framework's reports, on the threads where they happen. */
@@ -141,13 +144,13 @@ void leakedBundles(@U32 long count);
             case MESSAGES_DROPPED -> out.messagesDropped(instance, connector, number);
             case STALLED -> out.stalled(instance, connector, detail);
             case SWAPPED -> out.swapped(instance, detail, number);
-case APPLIED -> out.applied(number, detail);
-case CONFIRMED -> out.confirmed(instance, detail);
-case ROLLED_BACK -> out.rolledBack(instance, detail);
-case UPDATE_REFUSED -> out.updateRefused(instance, detail);
-case BUNDLE_NOT_COLLECTED -> out.bundleNotCollected(detail);
-case BUNDLES_LEAKED -> out.leakedBundles(number);
-case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
+            case APPLIED -> out.applied(number, detail);
+            case CONFIRMED -> out.confirmed(instance, detail);
+            case ROLLED_BACK -> out.rolledBack(instance, detail);
+            case UPDATE_REFUSED -> out.updateRefused(instance, detail);
+            case BUNDLE_NOT_COLLECTED -> out.bundleNotCollected(detail);
+            case BUNDLES_LEAKED -> out.leakedBundles(number);
+            case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }
     }

@@ -1,26 +1,26 @@
 package org.orrery.runtime.buffer;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.packed.Bytes;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Set;
 
 /** The pools of a system, one for each instance that has asked. A pool lasts as long as its instance does. */
 public final class Pools implements BufferSpace {
     /** By number, less one. It is replaced, never changed, so a look-up takes no lock. */
     private volatile List<Pool> pools = List.of();
 
-private final Set<Pool> disowned = new LinkedHashSet<>();
+    private final Set<Pool> disowned = new LinkedHashSet<>();
 
     /** The pool of an instance, which is made the first time. */
     public synchronized BufferPool reserve(String owner, List<BufferPool.Bin> bins) {
-        for (Pool pool : pools) { if (pool.owner().equals(owner) && !disowned.contains(pool)) {
+        for (Pool pool : pools) {
+            if (pool.owner().equals(owner) && !disowned.contains(pool)) {
                 if (!pool.bins().equals(bins)) {
                     throw new IllegalArgumentException(
                             owner + " already has a pool with other bins. Restart the system to change them");
@@ -29,19 +29,22 @@ private final Set<Pool> disowned = new LinkedHashSet<>();
             }
         }
         List<Pool> all = new ArrayList<>(pools);
-Optional<Pool> spent = disowned.stream().filter(pool -> pool.lent() == 0).findFirst();
-int index = spent.map(all::indexOf).orElse(all.size());
-spent.ifPresent(disowned::remove);
-spent.ifPresent(all::remove);
-all.add(index, new Pool(index + 1, owner, bins));
-pools = List.copyOf(all);
-return all.get(index);
-}
+        Optional<Pool> spent =
+                disowned.stream().filter(pool -> pool.lent() == 0).findFirst();
+        int index = spent.map(all::indexOf).orElse(all.size());
+        spent.ifPresent(disowned::remove);
+        spent.ifPresent(all::remove);
+        all.add(index, new Pool(index + 1, owner, bins));
+        pools = List.copyOf(all);
+        return all.get(index);
+    }
 
-/** Frees the name of an instance that has gone. Its pool still takes its buffers back, and then gives way to a new one. */
-public synchronized void disown(String owner) { pools.stream().filter(pool -> pool.owner().equals(owner)).forEach(disowned::add); }
+    /** Frees the name of an instance that has gone. Its pool still takes its buffers back, and then gives way to a new one. */
+    public synchronized void disown(String owner) {
+        pools.stream().filter(pool -> pool.owner().equals(owner)).forEach(disowned::add);
+    }
 
-@Override
+    @Override
     public boolean isLent(long handle) {
         Pool pool = find(handle);
         return pool != null && pool.isLent(handle);

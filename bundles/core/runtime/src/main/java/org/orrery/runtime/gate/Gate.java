@@ -1,8 +1,8 @@
 package org.orrery.runtime.gate;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.List;
 
 /**
  * The way into an instance. Any number of threads may be inside, and a thread that is inside may always enter again.

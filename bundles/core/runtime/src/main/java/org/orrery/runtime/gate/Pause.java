@@ -1,9 +1,9 @@
 package org.orrery.runtime.gate;
 
-import org.orrery.runtime.gate.Gate.State;
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.orrery.runtime.gate.Gate.State;
 
 /**
  * Holds several gates shut at a moment when no thread is inside any of them. A thread that is inside one may still enter

@@ -3,12 +3,12 @@ package org.orrery.runtime.gate;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orrery.glue.InputPort;
-import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
  * One thread's way through the instances: the gates that it is inside, and scratch space for each level. Only its own
@@ -96,25 +96,34 @@ public final class Strand implements InputPort.Call {
     }
 
     /** Whether it is inside any of these gates, whose ids ascend. */
-boolean isInside(int[] gates) {
- for (int level = 0; level < entered.length; level++) {
-  int id = (int) ENTERED.getVolatile(entered, level);
-  if (id == 0 || Arrays.binarySearch(gates, id) >= 0) { return id != 0; }
- }
- return false;
-}
+    boolean isInside(int[] gates) {
+        for (int level = 0; level < entered.length; level++) {
+            int id = (int) ENTERED.getVolatile(entered, level);
+            if (id == 0 || Arrays.binarySearch(gates, id) >= 0) {
+                return id != 0;
+            }
+        }
+        return false;
+    }
 
-static boolean anyOtherInside(int[] gates) {
- Strand own = current();
- for (Strand strand : ALL) { if (strand != own && strand.isInside(gates)) { return true; } }
- return false;
-}
+    static boolean anyOtherInside(int[] gates) {
+        Strand own = current();
+        for (Strand strand : ALL) {
+            if (strand != own && strand.isInside(gates)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-static List<Thread> threadsInside(int[] gates) {
- return ALL.stream().filter(strand -> strand.isInside(gates)).flatMap(strand -> Stream.ofNullable(strand.thread.get())).toList();
-}
+    static List<Thread> threadsInside(int[] gates) {
+        return ALL.stream()
+                .filter(strand -> strand.isInside(gates))
+                .flatMap(strand -> Stream.ofNullable(strand.thread.get()))
+                .toList();
+    }
 
-public boolean hasEnded() {
+    public boolean hasEnded() {
         Thread owner = thread.get();
         return owner == null || owner.getState() == Thread.State.TERMINATED;
     }

@@ -4,8 +4,8 @@ import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.orrery.runtime.gate.StrandThread;
 import org.jspecify.annotations.Nullable;
+import org.orrery.runtime.gate.StrandThread;
 
 /** A thread that parks while its duty has nothing to do. */
 final class ThreadWorker implements Worker {
@@ -13,7 +13,8 @@ final class ThreadWorker implements Worker {
     private final ThreadMXBean threads;
     private final String name;
     private final AtomicBoolean parking = new AtomicBoolean();
-    private volatile boolean stopping; private volatile @Nullable Thread thread;
+    private volatile boolean stopping;
+    private volatile @Nullable Thread thread;
 
     ThreadWorker(String name, Duty duty, ThreadMXBean threads) {
         this.duty = duty;
@@ -22,7 +23,12 @@ final class ThreadWorker implements Worker {
     }
 
     /** The thread is made only now: on Java 17 it keeps the class loader of all code that is on its maker's stack. */
-@Override public void start() { Thread fresh = new StrandThread(name, this::run); thread = fresh; fresh.start(); }
+    @Override
+    public void start() {
+        Thread fresh = new StrandThread(name, this::run);
+        thread = fresh;
+        fresh.start();
+    }
 
     @Override
     public void wake() {
@@ -35,13 +41,16 @@ final class ThreadWorker implements Worker {
     @Override
     @SuppressWarnings("deprecation") // Its replacement, threadId, is not in Java 17.
     public long cpuNanos() {
-        Thread started = thread; return started == null ? 0 : Math.max(0, threads.getThreadCpuTime(started.getId()));
+        Thread started = thread;
+        return started == null ? 0 : Math.max(0, threads.getThreadCpuTime(started.getId()));
     }
 
     @Override
     public boolean stop(long timeoutNanos) {
         stopping = true;
-        Thread started = thread; LockSupport.unpark(started); return started == null || join(started, timeoutNanos);
+        Thread started = thread;
+        LockSupport.unpark(started);
+        return started == null || join(started, timeoutNanos);
     }
 
     static boolean join(Thread thread, long timeoutNanos) {

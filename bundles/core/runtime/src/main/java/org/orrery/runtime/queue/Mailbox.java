@@ -46,7 +46,8 @@ public final class Mailbox implements QueueView {
     private final Object takerLock;
     private final Taken taken = new Taken();
 
-    private boolean open; private boolean superseded;
+    private boolean open;
+    private boolean superseded;
     private long addedBytes;
     private long addedPeriodicBytes;
     private int peakBytes;
@@ -129,7 +130,8 @@ public final class Mailbox implements QueueView {
                 break;
             }
         }
-        refused += superseded ? 0 : 1; return false;
+        refused += superseded ? 0 : 1;
+        return false;
     }
 
     public synchronized boolean hasRoomFor(int lane, Bytes message) {
@@ -163,12 +165,20 @@ public final class Mailbox implements QueueView {
     }
 
     /** Closes it in favour of another, where senders will try again, so what it turns away is not counted. */
-public synchronized void supersede() { superseded = true; setOpen(false); }
+    public synchronized void supersede() {
+        superseded = true;
+        setOpen(false);
+    }
 
-/** The lane of a waiting message that the finder matches, or {@link #NONE}. This allocates. */
-public int find(Finder finder) { synchronized (takerLock) { return store.find(stored, newBuffer(), finder); } }
+    /** The lane of a waiting message that the finder matches, or {@link #NONE}. This allocates. */
+    public int find(Finder finder) {
+        synchronized (takerLock) {
+            return store.find(stored, newBuffer(), finder);
+        }
+    }
 
-@Override public int capacity() {
+    @Override
+    public int capacity() {
         return capacity;
     }
 

@@ -46,8 +46,8 @@ final class PriorityStore implements Store {
     @Override
     public void add(int lane, int priority, Bytes message) {
         int found = Arrays.binarySearch(priorities, priority);
-// A sender may have read a priority just before a swap took it away.
-int level = found >= 0 ? found : Math.max(0, -found - 2);
+        // A sender may have read a priority just before a swap took it away.
+        int level = found >= 0 ? found : Math.max(0, -found - 2);
         int slot = free;
         free = next[slot];
         next[slot] = END;
@@ -63,13 +63,20 @@ int level = found >= 0 ? found : Math.max(0, -found - 2);
         last[level] = slot;
     }
 
-    @Override public int find(long horizon, Packer scratch, Finder finder) {
- for (int start : first) { for (int slot = start; slot != END; slot = next[slot]) {
-   if (finder.matches(lanes[slot], window.wrap(data, slot * slotSize, lengths[slot]))) { return lanes[slot]; } } }
- return Mailbox.NONE;
-}
+    @Override
+    public int find(long horizon, Packer scratch, Finder finder) {
+        for (int start : first) {
+            for (int slot = start; slot != END; slot = next[slot]) {
+                if (finder.matches(lanes[slot], window.wrap(data, slot * slotSize, lengths[slot]))) {
+                    return lanes[slot];
+                }
+            }
+        }
+        return Mailbox.NONE;
+    }
 
-@Override public int remove(long horizon, Packer into) {
+    @Override
+    public int remove(long horizon, Packer into) {
         for (int level = priorities.length - 1; level >= 0; level--) {
             int slot = first[level];
             if (slot != END && arrivals[slot] < horizon) {

@@ -57,17 +57,23 @@ final class RingStore implements Store {
         return lane;
     }
 
-    @Override public int find(long horizon, Packer scratch, Finder finder) {
- int firstHead = head;
- long firstRemoved = removed;
- try {
-  int lane = remove(horizon, scratch.clear());
-  while (lane != Mailbox.NONE && !finder.matches(lane, scratch.packed())) { lane = remove(horizon, scratch.clear()); }
-  return lane;
- } finally { head = firstHead; removed = firstRemoved; }
-}
+    @Override
+    public int find(long horizon, Packer scratch, Finder finder) {
+        int firstHead = head;
+        long firstRemoved = removed;
+        try {
+            int lane = remove(horizon, scratch.clear());
+            while (lane != Mailbox.NONE && !finder.matches(lane, scratch.packed())) {
+                lane = remove(horizon, scratch.clear());
+            }
+            return lane;
+        } finally {
+            head = firstHead;
+            removed = firstRemoved;
+        }
+    }
 
-private void put(int value, int size) {
+    private void put(int value, int size) {
         for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) {
             ring[tail] = (byte) (value >> shift);
             tail = advance(tail, 1);

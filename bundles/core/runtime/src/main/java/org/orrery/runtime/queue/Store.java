@@ -17,6 +17,6 @@ interface Store {
      */
     int remove(long horizon, Packer into);
 
-/** The lane of a message among those that {@link #remove} could give, or {@link Mailbox#NONE}. It takes none out. */
-int find(long horizon, Packer scratch, Finder finder);
+    /** The lane of a message among those that {@link #remove} could give, or {@link Mailbox#NONE}. It takes none out. */
+    int find(long horizon, Packer scratch, Finder finder);
 }

@@ -2,6 +2,7 @@ package org.orrery.runtime.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -40,32 +41,43 @@ class GateTest {
     }
 
     @Test
-    void holdsACallerWhileItIsPaused() throws Exception { gate.open();
-Pause pause = pauseOf(gate);
-assertThat(pause.begin(patience, LONG_NANOS)).isTrue();
+    void holdsACallerWhileItIsPaused() throws Exception {
+        gate.open();
+        Pause pause = pauseOf(gate);
+        assertThat(pause.begin(patience, LONG_NANOS)).isTrue();
 
-CompletableFuture<Boolean> passed = heldCaller(); pause.end();
+        CompletableFuture<Boolean> passed = heldCaller();
+        pause.end();
 
-assertThat(passed.get()).isTrue(); assertThat(pause.held()).isOne(); }
+        assertThat(passed.get()).isTrue();
+        assertThat(pause.held()).isOne();
+    }
 
-@Test void letsACallerInsideOnePausedGateEnterAnotherOfTheSamePause() {
- Gate other = new Gate(); other.open(); gate.open();
- assertThat(pauseOf(gate, other).begin(patience, LONG_NANOS)).isTrue();
+    @Test
+    void letsACallerInsideOnePausedGateEnterAnotherOfTheSamePause() {
+        Gate other = new Gate();
+        other.open();
+        gate.open();
+        assertThat(pauseOf(gate, other).begin(patience, LONG_NANOS)).isTrue();
 
- other.enterAsKeeper(Strand.current());
- boolean passed = passes(() -> {});
- Strand.current().exit();
+        other.enterAsKeeper(Strand.current());
+        boolean passed = passes(() -> {});
+        Strand.current().exit();
 
- assertThat(passed).isTrue();
-}
+        assertThat(passed).isTrue();
+    }
 
-@Test void staysClosedWhenAPauseEndsAfterItsClosing() {
- gate.open(); Pause pause = pauseOf(gate); pause.begin(patience, LONG_NANOS);
+    @Test
+    void staysClosedWhenAPauseEndsAfterItsClosing() {
+        gate.open();
+        Pause pause = pauseOf(gate);
+        pause.begin(patience, LONG_NANOS);
 
- gate.close(patience, LONG_NANOS); pause.end();
+        gate.close(patience, LONG_NANOS);
+        pause.end();
 
- assertThat(passes(() -> {})).isFalse();
-}
+        assertThat(passes(() -> {})).isFalse();
+    }
 
     @Test
     void turnsAHeldCallerAwayWhenItCloses() throws Exception {
@@ -139,10 +151,13 @@ assertThat(passed.get()).isTrue(); assertThat(pause.held()).isOne(); }
                 long before = calls.get();
                 assertThat(patience.await(() -> calls.get() > before, LONG_NANOS))
                         .isTrue();
-                Pause pause = pauseOf(gate); assertThat(pause.begin(patience, LONG_NANOS)).isTrue(); long atPause = calls.get();
+                Pause pause = pauseOf(gate);
+                assertThat(pause.begin(patience, LONG_NANOS)).isTrue();
+                long atPause = calls.get();
                 Thread.yield();
                 assertThat(inside).hasValue(0);
-                assertThat(calls).hasValue(atPause); pause.end();
+                assertThat(calls).hasValue(atPause);
+                pause.end();
             }
         } finally {
             done.set(true);
@@ -153,9 +168,11 @@ assertThat(passed.get()).isTrue(); assertThat(pause.held()).isOne(); }
         }
     }
 
-    private static Pause pauseOf(Gate... gates) { return new Pause(List.of(gates), System::nanoTime); }
+    private static Pause pauseOf(Gate... gates) {
+        return new Pause(List.of(gates), System::nanoTime);
+    }
 
-private CompletableFuture<Boolean> heldCaller() {
+    private CompletableFuture<Boolean> heldCaller() {
         CompletableFuture<Boolean> passed = new CompletableFuture<>();
         Thread caller = new Thread(() -> passed.complete(passes(() -> {})));
         caller.start();
