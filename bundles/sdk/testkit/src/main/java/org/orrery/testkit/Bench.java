@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.InstanceView;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
-import org.orrery.glue.OutputHost;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.CommandDefinition;
 import org.orrery.model.Definition;
@@ -24,6 +21,7 @@ import org.orrery.model.Type;
 import org.orrery.packed.Codec;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
+import org.orrery.runtime.TransitionException;
 import org.orrery.runtime.platform.MemoryLog;
 import org.orrery.runtime.platform.SteppedPeer;
 import org.orrery.runtime.platform.SteppedPlatform;
@@ -59,8 +57,7 @@ public final class Bench<C, O> {
     private final Instance instance;
     private final BenchClock clock;
     private final Recorder recorder;
-    private final Function<OutputHost, O> outputs;
-    private final Supplier<C> successor;
+    private BenchBuilder<C, O> decisions;
     private C component;
 
     Bench(
@@ -69,15 +66,13 @@ public final class Bench<C, O> {
             BenchClock clock,
             Recorder recorder,
             C component,
-            Supplier<C> successor,
-            Function<OutputHost, O> outputs) {
+            BenchBuilder<C, O> decisions) {
         this.engine = engine;
         this.instance = instance;
         this.clock = clock;
         this.recorder = recorder;
         this.component = component;
-        this.successor = successor;
-        this.outputs = outputs;
+        this.decisions = decisions;
     }
 
     public static <C, O> BenchBuilder<C, O> of(Class<C> component, Class<O> outputs) {
@@ -259,13 +254,38 @@ public final class Bench<C, O> {
     /** Starts a new component object, as if its bundle had started again. Any that is running is stopped first. */
     public void restart() {
         stop();
-        component = successor.get();
+        component = decisions.attach(instance);
         instance.setUp();
+    }
+
+    /**
+     * Puts a new object of the same class in the component's place, as {@code orrery swap} does. Its state is carried, what
+     * is waiting stays so, and the inputs and the record go on as they were.
+     *
+     * @throws IllegalStateException if the swap is refused, and the old object then goes on
+     */
+    public void swap() {
+        swap(unchanged -> {});
+    }
+
+    /**
+     * As {@link #swap()}, with other settings, sizes, ids, peers or wiring, as {@code orrery apply} gives. What
+     * {@code changes} does not name stays as it is. {@code @OnConnect} runs for each output that is new or wired anew.
+     */
+    public void swap(Consumer<BenchBuilder<C, O>> changes) {
+        BenchBuilder<C, O> next = decisions.copy();
+        changes.accept(next);
+        try {
+            component = next.swapIn(engine, recorder, decisions);
+        } catch (TransitionException e) {
+            throw new IllegalStateException("the swap was refused: " + e.getMessage(), e);
+        }
+        decisions = next;
     }
 
     private void check(boolean withResponses, BiConsumer<O, ResponseSink> script) {
         Expectation expectation = new Expectation(instance, engine.dictionary(), recorder);
-        script.accept(outputs.apply(expectation), expectation.responses());
+        script.accept(decisions.outputsOn(expectation), expectation.responses());
         expectation.verify(recorder.takeTrace(withResponses));
     }
 

@@ -47,6 +47,19 @@ final class Blueprint {
         descriptor.outputs().forEach(output -> outputSizes.put(output.name(), 1));
     }
 
+    Blueprint copy() {
+        Blueprint copy = new Blueprint(name, component, ids);
+        copy.settings.putAll(settings);
+        copy.inputSizes.putAll(inputSizes);
+        copy.outputSizes.putAll(outputSizes);
+        copy.queueSize = queueSize;
+        return copy;
+    }
+
+    IdBases ids() {
+        return ids;
+    }
+
     String name() {
         return name;
     }
@@ -81,8 +94,8 @@ final class Blueprint {
                 descriptor,
                 ids,
                 queueBytes,
-                inputSizes,
-                outputSizes,
+                Map.copyOf(inputSizes),
+                Map.copyOf(outputSizes),
                 TypedValues.struct(descriptor.settings(), settings));
     }
 

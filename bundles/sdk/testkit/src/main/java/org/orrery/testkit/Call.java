@@ -32,7 +32,7 @@ record Call(Tap tap, List<Object> arguments) {
     }
 
     boolean isMetBy(Call actual) {
-        return tap == actual.tap
+        return tap.isOnSameOutputAs(actual.tap)
                 && IntStream.range(0, arguments.size())
                         .allMatch(i -> ANY_TIME.equals(arguments.get(i))
                                 || Objects.equals(arguments.get(i), actual.arguments.get(i)));

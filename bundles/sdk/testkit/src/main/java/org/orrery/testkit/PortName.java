@@ -9,6 +9,7 @@ import org.orrery.model.Names;
 import org.orrery.model.Port;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
+import org.orrery.runtime.Transition;
 
 /** A connector as a test names it: {@code tick}, {@code pets[2]} or {@code other.tick}. */
 record PortName(Optional<String> instance, String port, int index) {
@@ -31,6 +32,16 @@ record PortName(Optional<String> instance, String port, int index) {
                 .orElse(subject);
         return owner.inlet(
                 among(owner.spec(), owner.spec().component().inputs()).name(), index);
+    }
+
+    /** The same, in the system as it will be after a transition. */
+    Object inlet(Transition transition, List<InstanceSpec> specs, String subject) {
+        String name = instance.orElse(subject);
+        InstanceSpec owner = specs.stream()
+                .filter(spec -> spec.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no peer " + name));
+        return transition.inlet(name, among(owner, owner.component().inputs()).name(), index);
     }
 
     <P extends Port> P among(InstanceSpec spec, List<P> ports) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orrery.connector.Incident;
 import org.orrery.connector.TimeSource;
@@ -22,44 +21,64 @@ import org.orrery.runtime.platform.SteppedPlatform;
 
 /** Taps every output of the component on the bench, and keeps what passes. */
 final class Recorder {
-    private final Engine engine;
+
     private final Instance instance;
     private final SteppedPlatform platform;
-    private final Map<String, List<Tap>> taps = new LinkedHashMap<>();
+    private final ClassLoader loader;
     private final List<Call> calls = new ArrayList<>();
     private final List<Report> incidents = new ArrayList<>();
+    private Map<String, List<Tap>> taps = Map.of();
 
     /** How many of the calls have been checked against an expectation. */
     private int checked;
 
     Recorder(Engine engine, Instance instance, SteppedPlatform platform, ClassLoader loader) {
-        this.engine = engine;
+
         this.instance = instance;
         this.platform = platform;
-        for (OutputDefinition output : instance.spec().component().outputs()) {
-            Class<?> type = load(output.type(), loader);
-            List<Tap> indexes = IntStream.range(0, instance.spec().count(output))
-                    .mapToObj(index -> new Tap(output, instance.output(output.name(), index), type, calls::add))
-                    .toList();
-            taps.put(output.name(), indexes);
-            if (output.role() == Role.TIME) {
-                indexes.get(0).forwardTo((TimeSource) platform::hostTime);
-            }
-        }
+        this.loader = loader;
         engine.incidents()
                 .bind((incident, name, connector, detail, number) ->
                         incidents.add(new Report(incident, name, connector, detail, number)));
     }
 
-    void bindAll() {
-        taps.values().stream()
-                .flatMap(List::stream)
-                .filter(tap -> !tap.isOpen())
-                .forEach(Tap::bind);
+    /**
+     * Makes the taps for a specification, and puts none to use yet. An output that no wire names keeps the tap it has.
+     *
+     * @param inlets finds an input by the name that a test has for it
+     */
+    Map<String, List<Tap>> plan(InstanceSpec spec, List<Wire> wires, Function<String, Object> inlets) {
+        Map<String, List<Tap>> planned = new LinkedHashMap<>();
+        for (OutputDefinition output : spec.component().outputs()) {
+            List<Tap> kept = taps.getOrDefault(output.name(), List.of());
+            List<Tap> indexes = new ArrayList<>();
+            for (int index = 0; index < spec.count(output); index++) {
+                indexes.add(index < kept.size() ? kept.get(index) : newTap(output, index));
+            }
+            planned.put(output.name(), indexes);
+        }
+        for (Wire wire : wires) {
+            PortName name = PortName.parse(wire.output());
+            OutputDefinition output = name.among(spec, spec.component().outputs());
+            List<Tap> indexes = requireNonNull(planned.get(output.name()));
+            if (isInUse(indexes.get(name.index()))) {
+                indexes.set(name.index(), newTap(output, name.index()));
+            }
+            wire.step().accept(indexes.get(name.index()), inlets);
+        }
+        return planned;
     }
 
-    Object inlet(String input) {
-        return PortName.parse(input).inlet(engine, instance);
+    /** Those of a plan that are not in use. */
+    List<Tap> newIn(Map<String, List<Tap>> planned) {
+        return planned.values().stream()
+                .flatMap(List::stream)
+                .filter(tap -> !isInUse(tap))
+                .toList();
+    }
+
+    void adopt(Map<String, List<Tap>> planned) {
+        taps = planned;
     }
 
     Tap tap(String output) {
@@ -84,7 +103,10 @@ final class Recorder {
     }
 
     List<List<Object>> calls(Tap tap) {
-        return recorded().filter(call -> call.tap() == tap).map(Call::arguments).toList();
+        return recorded()
+                .filter(call -> call.tap().isOnSameOutputAs(tap))
+                .map(Call::arguments)
+                .toList();
     }
 
     /** Unlike the other looks, this one does not mind a handler that threw: a command may be expected to. */
@@ -113,6 +135,18 @@ final class Recorder {
         failOnFault();
         calls.clear();
         checked = 0;
+    }
+
+    private boolean isInUse(Tap tap) {
+        return taps.getOrDefault(tap.definition().name(), List.of()).contains(tap);
+    }
+
+    private Tap newTap(OutputDefinition output, int index) {
+        Tap tap = new Tap(instance, output, index, load(output.type(), loader), calls::add);
+        if (output.role() == Role.TIME) {
+            tap.forwardTo((TimeSource) platform::hostTime);
+        }
+        return tap;
     }
 
     private Stream<Call> recorded() {

@@ -7,16 +7,20 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Refusal;
 import org.orrery.model.OutputDefinition;
+import org.orrery.runtime.Instance;
 import org.orrery.runtime.OutputSlot;
+import org.orrery.runtime.Transition;
 
 /** The receiver that the bench puts on one index of an output. */
 final class Tap {
     private final OutputDefinition definition;
-    private final OutputSlot<?> slot;
+    private final Instance instance;
+    private final int index;
     private final Class<?> type;
     private final Consumer<Call> record;
     private @Nullable Object receiver;
@@ -24,9 +28,10 @@ final class Tap {
     private boolean open;
     private boolean aside;
 
-    Tap(OutputDefinition definition, OutputSlot<?> slot, Class<?> type, Consumer<Call> record) {
+    Tap(Instance instance, OutputDefinition definition, int index, Class<?> type, Consumer<Call> record) {
+        this.instance = instance;
         this.definition = definition;
-        this.slot = slot;
+        this.index = index;
         this.type = type;
         this.record = record;
     }
@@ -36,7 +41,12 @@ final class Tap {
     }
 
     String label() {
-        return slot.label();
+        return definition.size() == 0 ? definition.name() : definition.name() + "[" + index + "]";
+    }
+
+    /** Whether both stand for one index of one output, as do those before and after a swap that rewires it. */
+    boolean isOnSameOutputAs(Tap other) {
+        return index == other.index && definition.name().equals(other.definition.name());
     }
 
     boolean isGet() {
@@ -70,11 +80,27 @@ final class Tap {
     }
 
     void bind() {
-        slot.bind(aside ? requireNonNull(receiver) : proxy(this::receive));
+        slot().bind(entrance());
     }
 
     void unbind() {
-        slot.unbind();
+        slot().unbind();
+    }
+
+    /** Has the output wired to this, or left open, from the commit on. */
+    void wireIn(Transition transition) {
+        if (open) {
+            transition.disconnect(instance.name(), definition.name(), index);
+        } else {
+            transition.connect(instance.name(), definition.name(), index, Optional.of(entrance()), false);
+        }
+    }
+
+    /** Runs the component's {@code @OnConnect} handler. */
+    void announce() {
+        if (!open) {
+            slot().announce();
+        }
     }
 
     /** A connector of this type whose calls are only written down. */
@@ -86,6 +112,15 @@ final class Tap {
             into.accept(Call.of(this, arguments));
             return null;
         });
+    }
+
+    /** Each swap gives the output a new slot. */
+    private OutputSlot<?> slot() {
+        return instance.output(definition.name(), index);
+    }
+
+    private Object entrance() {
+        return aside ? requireNonNull(receiver) : proxy(this::receive);
     }
 
     private @Nullable Object receive(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
