@@ -38,9 +38,7 @@ final class Aftercare {
     }
 
     void expectCollection(String label, ClassLoader loader) {
-        synchronized (retired) {
-            retired.add(label, loader);
-        }
+        retired.add(label, loader);
     }
 
     boolean hasStopped() {
@@ -79,12 +77,8 @@ final class Aftercare {
     }
 
     private void review() {
-        List<String> labels;
-        int count;
-        synchronized (retired) {
-            labels = retired.isEmpty() ? List.of() : retired.review();
-            count = retired.leaked();
-        }
+        List<String> labels = retired.isEmpty() ? List.of() : retired.review();
+        int count = retired.leaked();
         for (int i = 0; i < labels.size(); i++) {
             bulletin.notCollected(labels.get(i));
         }

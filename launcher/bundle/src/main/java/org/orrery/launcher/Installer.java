@@ -69,9 +69,16 @@ final class Installer {
             hooks.prefer(bundles);
             if (!wiring().resolveBundles(fresh)) {
                 // Only an attempt to start tells why, and it ends before any code runs.
-                problems.addAll(tryStart(fresh.stream()
-                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
-                        .toList()));
+                bundles.forEach((name, bundle) -> {
+                    if (bundle.getState() == Bundle.INSTALLED) {
+                        tryStart(
+                                        bundle,
+                                        swapped.contains(name)
+                                                ? "the new " + name
+                                                : setup.jar(name).origin().toString())
+                                .ifPresent(problems::add);
+                    }
+                });
             }
         }
         if (!problems.isEmpty()) {
@@ -82,7 +89,9 @@ final class Installer {
     }
 
     void start(Collection<Bundle> bundles) throws LaunchException {
-        List<String> problems = tryStart(bundles);
+        List<String> problems = bundles.stream()
+                .flatMap(bundle -> tryStart(bundle, "the bundle " + bundle.getSymbolicName()).stream())
+                .toList();
         if (!problems.isEmpty()) {
             throw new LaunchException(String.join("\n", problems));
         }
@@ -176,18 +185,15 @@ final class Installer {
         return context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
     }
 
-    private static List<String> tryStart(Collection<Bundle> bundles) {
-        List<String> problems = new ArrayList<>();
-        for (Bundle bundle : bundles) {
-            try {
-                if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                }
-            } catch (BundleException e) {
-                problems.add("the bundle " + bundle.getSymbolicName() + " cannot start: " + explain(e));
+    private static Optional<String> tryStart(Bundle bundle, String what) {
+        try {
+            if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+                bundle.start(Bundle.START_TRANSIENT);
             }
+            return Optional.empty();
+        } catch (BundleException e) {
+            return Optional.of(what + " cannot start: " + explain(e));
         }
-        return problems;
     }
 
     private static String explain(BundleException failure) {
