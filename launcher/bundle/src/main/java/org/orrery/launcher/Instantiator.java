@@ -18,6 +18,7 @@ import org.orrery.runtime.Instance;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
+import org.osgi.service.component.ComponentException;
 import org.osgi.service.component.ComponentFactory;
 import org.osgi.service.component.ComponentInstance;
 
@@ -78,15 +79,17 @@ final class Instantiator {
     /** Has Declarative Services make the glue of an instance. The caller disposes of it, or hands it to {@link #follow}. */
     ComponentInstance<?> newGlue(Installed from, String instance) throws LaunchException {
         Offer offer = offerOf(from, instance);
-        return newGlue(
-                factories
-                        .get(offer)
-                        .orElseThrow(
-                                () -> new LaunchException(
-                                        "no active bundle offers the component " + offer.className() + ", which "
-                                                + instance
-                                                + " needs. Build its bundle with bnd, which writes its Service-Component header")),
-                instance);
+        Object factory = factories
+                .get(offer)
+                .orElseThrow(() -> new LaunchException(
+                        "no active bundle offers the component " + offer.className() + ", which " + instance
+                                + " needs. Build its bundle with bnd, which writes its Service-Component header"));
+        try {
+            return newGlue(factory, instance);
+        } catch (ComponentException e) {
+            throw new LaunchException(
+                    "the generated code of " + offer.className() + " cannot be loaded. Build its bundle again");
+        }
     }
 
     /** Catches up with a transition, in which these glues constructed the instances that are new or renewed. */

@@ -164,7 +164,11 @@ final class Topology {
                 .filter(name -> engine.instance(name).isPresent()
                         && !current.bundleOf(name).equals(next.bundleOf(name)))
                 .collect(Collectors.toSet());
-        return new Transition(engine, next.plan().instances(), newCode);
+        try {
+            return new Transition(engine, next.plan().instances(), newCode);
+        } catch (OutOfMemoryError e) {
+            throw new UpdateException("the heap has no room for the new queues. Lower their queue-size");
+        }
     }
 
     /** Returns once the receivers have answered what the senders then ask, so that a new command has its route. */
