@@ -36,7 +36,7 @@ public final class FprimeDictionary implements DictionaryFormat {
         Optional<V4Configuration> v4 = V4Configuration.of(plan);
         v4.ifPresent(configuration -> configuration.declareIn(types));
         Json document = new Json()
-                .with("metadata", metadata(plan, v4.isPresent()))
+                .with("metadata", metadata(plan, dictionary, v4.isPresent()))
                 .with("commands", each(dictionary.commands().all(), entry -> command(entry, types)))
                 .with("events", each(events, entry -> event(entry, types)))
                 .with("telemetryChannels", each(dictionary.channels().all(), entry -> channel(entry, types)))
@@ -49,10 +49,10 @@ public final class FprimeDictionary implements DictionaryFormat {
         return document.text();
     }
 
-    private static Json metadata(Plan plan, boolean v4) {
+    private static Json metadata(Plan plan, Dictionary dictionary, boolean v4) {
         return new Json()
                 .with("deploymentName", plan.name())
-                .with("projectVersion", plan.name())
+                .with("projectVersion", "0x%08X".formatted(dictionary.hash()))
                 .with("frameworkVersion", v4 ? "v4.0.0" : "v3.5.0")
                 .with("libraryVersions", List.of())
                 .with("dictionarySpecVersion", "1.0.0");

@@ -30,8 +30,10 @@ final class SpaceSystem {
         commands = commanding.addOptional("MetaCommandSet");
     }
 
-    static SpaceSystem root(String name, String description) {
-        return new SpaceSystem(new Xml("SpaceSystem").set("name", name).describe(description), "", "");
+    static SpaceSystem root(String name, String description, String version) {
+        Xml root = new Xml("SpaceSystem").set("name", name).describe(description);
+        root.add("Header").set("version", version).set("validationStatus", "Unknown");
+        return new SpaceSystem(root, "", "");
     }
 
     /** Adds one within this, which is left out if it stays empty. */

@@ -38,8 +38,10 @@ public final class Xtce implements DictionaryFormat {
     @Override
     public String write(Plan plan) throws DictionaryException {
         Dictionary dictionary = new Dictionary(plan.instances(), plan.buffers());
-        SpaceSystem root =
-                SpaceSystem.root(rootName(plan), "The assembly " + plan.name() + ", as orrery dict wrote it.");
+        SpaceSystem root = SpaceSystem.root(
+                rootName(plan),
+                "The assembly " + plan.name() + ", as orrery dict wrote it.",
+                "0x%08X".formatted(dictionary.hash()));
         Downlink downlink = new Downlink(root);
         Uplink uplink = new Uplink(root, patience(plan));
         EventAlgorithm algorithm = new EventAlgorithm();

@@ -26,6 +26,7 @@ import org.orrery.model.Buffers;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.CommandDefinition;
 import org.orrery.model.ComponentDescriptor;
+import org.orrery.model.Dictionary;
 import org.orrery.model.EventDefinition;
 import org.orrery.model.Execution;
 import org.orrery.model.Field;
@@ -190,6 +191,15 @@ class FprimeDictionaryTest {
     private void framer(String name, String protocol) {
         framers.add(
                 instance(name, "FprimeFramer", Map.of("protocol", protocol, "spacecraft-id", 7L, "frame-bytes", 600L)));
+    }
+
+    @Test
+    void givesTheHashAsTheVersionOfTheProject() throws DictionaryException {
+        event("{}", struct(F32));
+        long hash = new Dictionary(List.of(instance("main-valve", "Valve", Map.of())), Buffers.DEFAULT).hash();
+
+        assertThat(Long.decode((String) Loaded.at(load().root(), "metadata", "projectVersion")))
+                .isEqualTo(hash);
     }
 
     private Loaded load() throws DictionaryException {

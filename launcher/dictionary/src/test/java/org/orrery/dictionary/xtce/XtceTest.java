@@ -15,9 +15,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.orrery.assembly.Plan;
 import org.orrery.component.Telemetry;
 import org.orrery.dictionary.Draft;
 import org.orrery.model.ChannelDefinition;
+import org.orrery.model.Dictionary;
 import org.orrery.model.Field;
 import org.orrery.model.Limits;
 import org.orrery.model.Type;
@@ -44,6 +46,17 @@ class XtceTest {
         assertThat(find("//Alias/@alias")).containsExactly("tick-divider.Größe", "tick-divider.Grüße", "tables.Go");
         assertThat(find("//MetaCommand[@name='Go']//Argument/@name")).containsExactly("CCSDS_Command_Id_2");
         assertThat(find("//*[@name='a_b']//ParameterRefEntry/@parameterRef")).containsExactly("../tick_divider/Gr__e");
+    }
+
+    @Test
+    void givesTheHashAsItsVersion() throws Exception {
+        Plan plan = draft.declaring("a", channel("Level", 0, U8)).named(name);
+        long hash = new Dictionary(plan.instances(), plan.buffers()).hash();
+
+        assertThat(find("/*/Header/@version"))
+                .singleElement()
+                .extracting(Long::decode)
+                .isEqualTo(hash);
     }
 
     @Test
