@@ -91,6 +91,11 @@ final class IdSpace {
         }
     }
 
+    /** Sees to it that a part which has no base yet gets none. */
+    void leaveOut(Part part) {
+        bases.putIfAbsent(part, 0);
+    }
+
     void assign(List<Part> parts, List<Schedule.Group> groups) {
         layOut(parts, groups, true, layout.features(), layout.assembly());
         layOut(parts, groups, false, layout.assembly(), layout.top());

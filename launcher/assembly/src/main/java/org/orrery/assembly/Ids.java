@@ -53,6 +53,10 @@ final class Ids {
                 new Register(book, EVENTS, names), OWN_IDS, part -> span(part.component().events().stream()), problems);
         telemetry = new IdSpace(
                 new Register(book, TELEMETRY, names), OWN_IDS, part -> span(channels(part, true)), problems);
+        List<Part> knownAndPassive = parts.stream()
+                .filter(part -> part.component().execution() == Execution.PASSIVE
+                        && commands.register().baseOf(part.name()).isPresent())
+                .toList();
         List<IdSpace> spaces = List.of(commands, events, telemetry);
         parts.forEach(part -> part.given("id-base").ifPresent(item -> pin(part, item, spaces)));
         spaces.forEach(space -> space.keep(parts));
@@ -62,6 +66,8 @@ final class Ids {
                 (int) parts.stream().flatMap(part -> channels(part, false)).count();
         about = new IdSpace(new Register(book, ABOUT_OTHERS, names), ABOUT_IDS, part -> aboutEach, problems);
         about.keep(parts);
+        // A divider has a block only if its own position was free, and must not gain one later.
+        knownAndPassive.forEach(about::leaveOut);
         if (aboutEach > 0) {
             about.assign(
                     parts.stream()

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.orrery.component.Input;
 import org.orrery.descriptor.Descriptors;
+import org.orrery.model.Dictionary;
 import org.orrery.model.Execution;
 import org.orrery.model.Field;
 import org.orrery.model.InstanceSpec;
@@ -43,6 +45,7 @@ abstract class Bench {
     Path folder;
 
     Path home;
+    Ledger ledger = Ledger.EMPTY;
 
     @BeforeEach
     void buildHome() throws IOException {
@@ -203,6 +206,17 @@ abstract class Bench {
         return Assemblies.plan(Files.write(folder.resolve("test.yaml"), file), home, List.of(overrides));
     }
 
+    /** Plans with the ledger of the last plan that this gave, as an update or a restart does. */
+    Plan replan(String yaml, String... overrides) throws IOException, AssemblyException {
+        Plan plan = read(yaml, overrides).plan(List.of(), ledger);
+        ledger = plan.ledger();
+        return plan;
+    }
+
+    Assembly read(String yaml, String... overrides) throws IOException, AssemblyException {
+        return Assembly.read(Files.writeString(folder.resolve("test.yaml"), yaml), home, List.of(overrides));
+    }
+
     List<String> problems(String yaml, String... overrides) {
         return problemsOf(() -> plan(yaml, overrides));
     }
@@ -218,6 +232,21 @@ abstract class Bench {
         AssemblyException refusal = catchThrowableOfType(AssemblyException.class, planning::call);
         assertThat(refusal).as("the refusal").isNotNull();
         return refusal.problems().stream().map(Problem::toString).toList();
+    }
+
+    /** Every id by its kind and name. No two of a kind may be equal. */
+    static Map<String, Integer> ids(Plan plan) {
+        Dictionary dictionary = new Dictionary(plan.instances(), plan.buffers());
+        Map<String, Integer> ids = new HashMap<>();
+        Map.of("command ", dictionary.commands(), "event ", dictionary.events(), "channel ", dictionary.channels())
+                .forEach((kind, section) -> {
+                    List<Integer> all =
+                            section.all().stream().map(entry -> entry.id()).toList();
+                    assertThat(new HashSet<>(all).size()).isEqualTo(all.size());
+                    assertThat(all).allMatch(id -> id >= 1 && id <= 0xFFFF);
+                    section.all().forEach(entry -> ids.put(kind + entry.name(), entry.id()));
+                });
+        return ids;
     }
 
     static InstanceSpec instance(Plan plan, String name) {

@@ -4,16 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orrery.model.Dictionary;
 import org.orrery.model.Execution;
 import org.orrery.model.IdBases;
 import org.orrery.packed.U8;
@@ -25,21 +21,6 @@ class IdsTest extends Bench {
     @BeforeEach
     void installBusy() throws IOException {
         install(new Sketch("Busy", Execution.ACTIVE).commands(3).events(10).channels(3, U8));
-    }
-
-    /** Every id by its kind and name. No two of a kind may be equal. */
-    private static Map<String, Integer> ids(Plan plan) {
-        Dictionary dictionary = new Dictionary(plan.instances(), plan.buffers());
-        Map<String, Integer> ids = new HashMap<>();
-        Map.of("command ", dictionary.commands(), "event ", dictionary.events(), "channel ", dictionary.channels())
-                .forEach((kind, section) -> {
-                    List<Integer> all =
-                            section.all().stream().map(entry -> entry.id()).toList();
-                    assertThat(new HashSet<>(all).size()).isEqualTo(all.size());
-                    assertThat(all).allMatch(id -> id >= 1 && id <= 0xFFFF);
-                    section.all().forEach(entry -> ids.put(kind + entry.name(), entry.id()));
-                });
-        return ids;
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.orrery.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.orrery.component.Kind;
 import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
@@ -96,6 +97,28 @@ final class Sketch {
         return output(output, "ResponseSink", Role.RESPONSES, 0, true, false);
     }
 
+    /** A command whose local id follows that of the one before. Call {@code commands(0)} first. */
+    Sketch command(String name, Type... arguments) {
+        int id = commands.isEmpty() ? 0 : commands.get(commands.size() - 1).localId() + 1;
+        commands.add(new CommandDefinition(name, id, fields(arguments), "", Kind.SYNC, 0));
+        return this;
+    }
+
+    Sketch pinnedCommand(String name, int id, Type... arguments) {
+        commands.add(new CommandDefinition(name, id, fields(arguments), "", Kind.SYNC, 0, true));
+        return this;
+    }
+
+    Sketch event(String name, Severity severity, Type... parameters) {
+        events.add(new EventDefinition(name, events.size(), fields(parameters), "", severity, "", 0, 0));
+        return this;
+    }
+
+    Sketch channel(String name, Type type) {
+        channels.add(new ChannelDefinition(name, channels.size(), type, "", "", Limits.NONE, Telemetry.Subject.SELF));
+        return this;
+    }
+
     Sketch events(int count) {
         return events(count, NOTHING);
     }
@@ -138,6 +161,12 @@ final class Sketch {
     private Sketch output(String name, String type, Role role, int size, boolean optional, boolean underLock) {
         outputs.add(new OutputDefinition(name, full(type), role, size, "", optional, underLock));
         return this;
+    }
+
+    private static Type.Struct fields(Type... types) {
+        return struct(IntStream.range(0, types.length)
+                .mapToObj(i -> new Field("F" + i, types[i]))
+                .toArray(Field[]::new));
     }
 
     private static String full(String type) {

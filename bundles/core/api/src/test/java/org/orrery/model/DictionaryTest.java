@@ -65,6 +65,18 @@ class DictionaryTest {
     }
 
     @Test
+    void keepsAChannelAboutAnotherInstanceOutOfTurn() {
+        IdBases ids = new IdBases(0x200, 0x200, 0x200, 0, Map.of("monitor.Fast_Group_Fill", 0xE007));
+        InstanceSpec moved = new InstanceSpec("monitor", monitor.component(), ids, 0, Map.of(), Map.of(), Map.of());
+
+        assertThat(new Dictionary(List.of(moved, fast), Buffers.DEFAULT)
+                        .channels()
+                        .all())
+                .extracting(Entry::id, Entry::name)
+                .contains(tuple(0xE007, "monitor.Fast_Group_Fill"), tuple(0xE001, "monitor.Fast_Group_Cpu"));
+    }
+
+    @Test
     void numbersChannelsAboutInstancesSoThatAppendingOneMovesNoId() {
         Dictionary longer =
                 new Dictionary(List.of(monitor, fast, instance("log", 0x300, Execution.QUEUED)), Buffers.DEFAULT);

@@ -1,5 +1,6 @@
 package org.orrery.assembly.ledger;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class Vacancies {
     private final Register register;
     private final Register.Space space;
-    private @Nullable String[] homes;
+    private final @Nullable String[] homes;
+    /** The blocks of the instances in this plan. */
+    private final BitSet inUse;
 
     Vacancies(Register register) {
         this.register = register;
         space = register.space();
         homes = register.territories();
+        inUse = register.reserved(false);
     }
 
     /** Whether that {@link Grant#home} can have this very id. If so, the caller must grant it. */
@@ -31,6 +35,7 @@ final class Vacancies {
         for (int next = start; next < start + space.block(); next++) {
             homes[next] = Objects.requireNonNullElse(homes[next], home);
         }
+        inUse.set(start, start + space.block());
         return true;
     }
 
@@ -43,10 +48,11 @@ final class Vacancies {
             found = firstOfBlock(base, id -> homes[id] == null);
         }
         if (found.isEmpty()) {
-            BitSet inUse = register.reserved(false);
             found = firstOfBlock(base, id -> !inUse.get(id));
-            found.ifPresent(start -> register.release(start, start + space.block()));
-            homes = register.territories();
+            found.ifPresent(start -> {
+                register.release(start, start + space.block());
+                Arrays.fill(homes, start, start + space.block(), home);
+            });
         }
         return found.stream().filter(id -> take(home, id)).findFirst();
     }
