@@ -39,7 +39,8 @@ public final class Carrier {
      * Prepares a rollback. What cannot be had from {@code from} comes from the same place in {@code confirmed}, or else keeps
      * its initial value.
      *
-     * @param confirmed the retired object of the version that is returned to, of the same class as {@code to}
+     * @param confirmed the retired object of the version that is returned to, of the same class as {@code to}.
+     *     Where there is none, it is {@code to} itself
      * @throws CarryException only if a class cannot be read at all
      */
     public static Carrier prepareBack(Object from, Object confirmed, Object to) throws CarryException {

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAdder;
 import org.orrery.glue.Treatment;
 
-/** Copies what holds only numbers or text: arrays of primitives, and the types of {@link Treatment#CELL}. */
+/** Copies what holds only numbers or text: arrays of primitives or other values, and the types of {@link Treatment#CELL}. */
 final class Cells {
     private static final int ANY = -1;
 

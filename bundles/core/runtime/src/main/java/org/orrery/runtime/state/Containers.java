@@ -45,6 +45,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's collections, maps and atomic references whose contents can change. A map's contents are key, value, key... */
@@ -52,8 +53,10 @@ import org.jspecify.annotations.Nullable;
 final class Containers {
     private static final Map<Class<?>, Blank> BLANKS = new HashMap<>();
     private static final Class<?> FIXED_LIST = Arrays.asList().getClass();
-    private static final Class<?> SET_FROM_MAP =
-            Collections.newSetFromMap(new HashMap<>()).getClass();
+
+    /** These can be filled through their interfaces, but do not tell what they wrap. */
+    private static final Pattern WRAPPER =
+            Pattern.compile("java\\.util\\.Collections\\$(Synchronized|Checked|AsLIFO|(Sequenced)?SetFromMap).*");
 
     /** Makes an empty container of the same kind and bounds as an old one. */
     private interface Blank {
@@ -106,7 +109,9 @@ final class Containers {
     }
 
     static boolean includes(Class<?> type) {
-        return BLANKS.containsKey(type) || EnumSet.class.isAssignableFrom(type) || type == SET_FROM_MAP;
+        return BLANKS.containsKey(type)
+                || EnumSet.class.isAssignableFrom(type)
+                || WRAPPER.matcher(type.getName()).matches();
     }
 
     /** Whether it only shows the keys of a map, which has the state. */
@@ -165,7 +170,7 @@ final class Containers {
         Blank blank = BLANKS.get(old.getClass());
         if (blank == null || isView(old)) {
             throw new Obstacle(
-                    "is a set that is backed by a map, and cannot be made anew",
+                    "holds a " + TypeNames.of(old.getClass()) + ", which cannot be made anew",
                     "Build it in the constructor and keep it in a final field");
         }
         return blank.like(old, order, classes);

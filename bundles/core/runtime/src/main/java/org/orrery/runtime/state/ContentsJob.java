@@ -59,9 +59,17 @@ abstract class ContentsJob extends Job {
     /** The successor's counterpart of the comparator that the old container has. */
     final @Nullable Comparator<?> order(Transfer transfer) {
         Comparator<?> order = Containers.orderOf(image.source);
-        return order == null
-                ? null
-                : (Comparator<?>) transfer.convert(new ValueJob(this, scope, "comparator()", order, null, Hold.HELD));
+        if (order == null) {
+            return null;
+        }
+        Object copy = transfer.convert(new ValueJob(this, scope, "comparator()", order, null, Hold.HELD));
+        // A migration's argument has no place in the successor, but the field that it came from may have.
+        Object own = transfer.pairing().hintFor(image.source);
+        Object found = copy == null && own != null ? Containers.orderOf(own) : copy;
+        if (found == null) {
+            throw Obstacle.uncarried("a collection that is sorted by a lambda, whose code cannot be carried");
+        }
+        return (Comparator<?>) found;
     }
 
     @Override

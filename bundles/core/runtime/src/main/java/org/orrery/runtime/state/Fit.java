@@ -2,6 +2,8 @@ package org.orrery.runtime.state;
 
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of an object that the successor's constructor has put in its structure, given the old one in that place. */
@@ -23,6 +25,8 @@ enum Fit {
             return LEAVE;
         } else if (form == Form.SHARED) {
             return fixed ? ofShared(job, old, own) : LEAVE;
+        } else if (form == Form.FOREIGN && hasContentsOfItsOwn(old)) {
+            throw Obstacle.uncarried("a " + TypeNames.of(old.getClass()) + ", which cannot be carried");
         } else if (!form.isCopied() || Form.isSettings(old.getClass())) {
             if (fixed) {
                 pairing.handles.pair(old, own);
@@ -37,6 +41,12 @@ enum Fit {
         }
         requireSameLength(old, own);
         return FILL;
+    }
+
+    /** The JDK's views, such as the keys of a map, are nested classes. */
+    private static boolean hasContentsOfItsOwn(Object foreign) {
+        return (foreign instanceof Collection || foreign instanceof Map)
+                && !(Form.isOfJdk(foreign.getClass()) && foreign.getClass().isMemberClass());
     }
 
     /** Whether an element of an array is part of the structure, and not a value that happens to be there. */

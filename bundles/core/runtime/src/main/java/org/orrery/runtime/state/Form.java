@@ -1,7 +1,9 @@
 package org.orrery.runtime.state;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orrery.glue.Treatment;
 
@@ -16,7 +18,7 @@ enum Form {
     LOCK,
     /** Handed over by reference. */
     SHARED,
-    /** An array of primitives, or one of {@link Cells}. */
+    /** An array of primitives or other values, or one of {@link Cells}. */
     CELL,
     /** An array of references. */
     ARRAY,
@@ -33,7 +35,7 @@ enum Form {
         if (type.isPrimitive()) {
             return VALUE;
         } else if (type.isArray()) {
-            return type.getComponentType().isPrimitive() ? CELL : ARRAY;
+            return of(type.getComponentType()) == VALUE ? CELL : ARRAY;
         } else if (Enum.class.isAssignableFrom(type)) {
             return ENUM;
         }
@@ -49,7 +51,10 @@ enum Form {
         } else if (type.isRecord()) {
             return RECORD;
         }
-        return hasHiddenState(type) ? FOREIGN : OBJECT;
+        if (!hasHiddenState(type)) {
+            return OBJECT;
+        }
+        return onlyRefinesAContainer(type) ? CONTAINER : FOREIGN;
     }
 
     /** Whether an object of this form is reproduced part by part. */
@@ -98,6 +103,13 @@ enum Form {
             found = found == null ? treatmentOf(implemented) : found;
         }
         return found;
+    }
+
+    /** As does a {@code LinkedHashMap} that overrides {@code removeEldestEntry}. */
+    private static boolean onlyRefinesAContainer(Class<?> type) {
+        List<Class<?>> levels = Members.levels(type);
+        return Containers.includes(levels.get(levels.size() - 1).getSuperclass())
+                && Members.fields(type, false).values().stream().allMatch(Field::isSynthetic);
     }
 
     /** Whether it inherits state from a class of the JDK, which reflection cannot reach. */

@@ -85,7 +85,7 @@ final class Mapping {
         return transients.isEmpty() && newTransients.isEmpty();
     }
 
-    /** Uses each accessor once, as the JDK builds them on first use. It touches only objects of its own. */
+    /** Uses each accessor, as the JDK builds them when they are used. It touches only objects of its own. */
     void warm() {
         if (warm || Modifier.isAbstract(from.getModifiers()) || Modifier.isAbstract(to.getModifiers())) {
             return;
@@ -96,13 +96,7 @@ final class Mapping {
         Object source = from == to ? target : new Maker(from).blank();
         for (List<Link> group : List.of(links, transients)) {
             for (Link link : group) {
-                Object value = Members.read(link.to(), target);
-                if (!to.isRecord()) {
-                    Members.write(link.to(), target, value);
-                }
-                if (link.from().getDeclaringClass().isInstance(source)) {
-                    Members.read(link.from(), source);
-                }
+                exercise(link, source, target);
                 Method giver = link.giver();
                 if (giver != null) {
                     Members.warm(() -> giver.invoke(source, 0));
@@ -112,6 +106,18 @@ final class Mapping {
         for (Migration migration : migrations) {
             Members.read(migration.from(), source);
             Members.warm(() -> migration.method().invoke(target));
+        }
+    }
+
+    private void exercise(Link link, Object source, Object target) {
+        for (int i = 0; i < Members.USES_TO_SETTLE; i++) {
+            Object value = Members.read(link.to(), target);
+            if (!to.isRecord()) {
+                Members.write(link.to(), target, value);
+            }
+            if (link.from().getDeclaringClass().isInstance(source)) {
+                Members.read(link.from(), source);
+            }
         }
     }
 

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Reflection on the fields and methods of a bundle's classes. */
 final class Members {
     /** How many calls JDK 17 makes natively before it generates a class for them, which would take a millisecond. */
-    static final int CALLS_TO_INFLATE = 17;
+    private static final int CALLS_TO_INFLATE = 17;
+
+    /** Later JDKs reach a field through a method handle, and generate a class for each that has been used 128 times. */
+    static final int USES_TO_SETTLE = Runtime.version().feature() > 17 ? 130 : 1;
 
     private Members() {}
 

@@ -86,7 +86,7 @@ final class ObjectJob extends Job {
     private Object added(Link link, boolean rollback) {
         if (builds) {
             throw link.noInitialValue();
-        } else if (rollback && image.confirmed != null) {
+        } else if (rollback && (image.confirmed != null || isStructure())) {
             if (!link.isFinal() || !Constancy.holdsNoState(scope.classes(), Members.read(link.to(), target()))) {
                 throw new Obstacle("is not in the version on trial", "Give that version a @MigrateBack method");
             }

@@ -36,6 +36,10 @@ final class Obstacle extends RuntimeException {
         return new Obstacle("was not carried, as " + code + " threw " + cause + line, "Mend that and try again");
     }
 
+    static Obstacle uncarried(String what) {
+        return new Obstacle("holds " + what, "Make the field transient, and restore it in an @OnResume method");
+    }
+
     /** The first path stays, as it is the innermost. */
     Obstacle at(String where) {
         if (!isLocated()) {

@@ -95,7 +95,7 @@ final class Pairing {
 
     private void match() {
         walk(claim(from, to, Image.Origin.STRUCTURE));
-        if (confirmed != null) {
+        if (confirmed != null && !same(confirmed, to)) {
             walk(alias(confirmed, root()));
         }
     }

@@ -6,10 +6,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -23,7 +29,8 @@ import org.orrery.packed.Bytes;
  * Carries a sample of its own, once in the life of the process. Otherwise the first pause would pay for loading, linking
  * and interpreting this package.
  */
-@SuppressWarnings({"UnusedVariable", "UnusedMethod", "UnnecessaryStringBuilder"}) // Only reflection uses the sample.
+@SuppressWarnings({"UnusedVariable", "UnusedMethod", "UnnecessaryStringBuilder", "IdentityHashMapUsage"
+}) // Only reflection uses the sample.
 final class Rehearsal {
     private static final int ROUNDS = 12;
     private static final int PARTS = 64;
@@ -71,6 +78,11 @@ final class Rehearsal {
                 new AtomicIntegerArray(PARTS),
                 new AtomicLongArray(PARTS),
                 new BitSet(),
+                new IdentityHashMap<>(Map.of(Severity.FATAL, 1)),
+                new HashMap<>(Map.of(1, 1)),
+                new HashSet<>(Set.of(1)),
+                new TreeMap<>(Map.of(1, 1)),
+                new EnumMap<>(Map.of(Severity.FATAL, 1)),
                 new StringBuilder());
         final Map<Integer, Reading> readings = new LinkedHashMap<>();
         final Deque<Object> queue = new ArrayDeque<>();

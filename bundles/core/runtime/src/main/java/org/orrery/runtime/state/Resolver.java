@@ -115,14 +115,14 @@ final class Resolver {
                 && job.hold(index) != Job.Hold.FREE
                 && job.scope.classes().formOf(own.getClass()) == form) {
             return own;
-        } else if (form == Form.HANDLE && job.scope.argument()) {
-            return null;
+        } else if (form != Form.FOREIGN && job.scope.argument()) {
+            return job instanceof ValueJob ? null : Job.KEEP;
         }
         String what = switch (form) {
             case HANDLE -> "a handle that the successor has in no final field";
             case LAMBDA -> "a lambda, whose code cannot be carried";
             default -> "a " + TypeNames.of(old.getClass()) + ", which cannot be carried";
         };
-        throw new Obstacle("holds " + what, "Make the field transient, and restore it in an @OnResume method");
+        throw Obstacle.uncarried(what);
     }
 }

@@ -144,6 +144,17 @@ class CarrierTest {
     }
 
     @Test
+    void fillsWrappersAndSubclassesOfCollections() throws Exception {
+        assertThat(afterSwap("""
+                final Map<String, Integer> recent = new LinkedHashMap<>() {
+                    protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) { return size() > 2; } };
+                final Set<String> sorted = Collections.synchronizedSortedSet(new TreeSet<>());
+                void use() { recent.put("a", 1); recent.put("b", 2); sorted.add("s"); }
+                Object show() { recent.put("c", 3); return List.of(recent, sorted); }
+                """)).isEqualTo("[{b=2, c=3}, [s]]");
+    }
+
+    @Test
     void handsOverByReferenceWhatOthersMayBeWaitingOn() throws Exception {
         Version version = Version.of("""
                 final Semaphore released = new Semaphore(0);

@@ -52,6 +52,20 @@ class MigrationTest {
     }
 
     @Test
+    void migratesWhatHoldsLambdasAndKeepsItsOrder() throws Exception {
+        Version version = Version.of("""
+                static final class Layout { int n; final Runnable bump = () -> n++; Layout(int n) { this.n = n; } }
+                final Map<String, Layout> layouts = new TreeMap<>((a, b) -> b.compareTo(a)); String seen;
+                @Migrate("layouts") void take(Map<String, Layout> before) { seen = before.keySet() + " " + before.get("b").n; }
+                void use() { layouts.put("a", new Layout(1)); layouts.put("b", new Layout(2)); }
+                Object show() { return seen; }
+                """);
+        Object successor = version.again().make();
+        Carrier.prepare(version.used(), successor).carry();
+        assertThat(show(successor)).isEqualTo("[b, a] 2");
+    }
+
+    @Test
     void migratesObjectsInsideCollections() throws Exception {
         String use =
                 "final Set<Item> items = new HashSet<>(); void use() { Item item = new Item(); item.n = 4; items.add(item); }";

@@ -23,6 +23,7 @@ class RefusalTest {
             final int[][] a = new int[2][3];               | final int[][] a = new int[2][4];               | Unit.a[0] has 3 elements, and 4
             final AtomicLongArray a = new AtomicLongArray(1); | final AtomicLongArray a = new AtomicLongArray(2); | Unit.a has 1 elements, and 2
             final List<int[]> a = List.of(new int[1]);     | final List<int[]> a = List.of();               | Unit.a has 1 elements, and 0
+            final Map<Long, Long> a = new WeakHashMap<>(); | final Map<Long, Long> a = new WeakHashMap<>(); | Unit.a holds a WeakHashMap, which cannot be carried
             final List<Long> a = new ArrayList<>();        | final List<Byte> a = new ArrayList<>();        | Unit.a has changed from List<Long>
             record R(int n) {} final List<R> a = new ArrayList<>(); | record R(int n, int m) {} final List<R> a = new ArrayList<>(); | Unit.a[].m is new in the record R
             record R() {} CompletableFuture<R> a;          | record R() {} CompletableFuture<R> a;          | Unit.a is a CompletableFuture of the old version's R

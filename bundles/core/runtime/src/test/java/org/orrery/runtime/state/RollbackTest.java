@@ -88,6 +88,19 @@ class RollbackTest {
     }
 
     @Test
+    void keepsInitialValuesWhenThereIsNoConfirmedObject() throws Exception {
+        Object trial = Version.of("long changed = 7; int same = 8;").make();
+        Object successor = Version.of(
+                        "int changed = 1, gone = 2, same; Object show() { return List.of(changed, gone, same); }")
+                .make();
+        assertThat(Carrier.prepareBack(trial, successor, successor).carry())
+                .containsExactly(
+                        "Unit.changed has changed from long to int, so it keeps its initial value",
+                        "Unit.gone is not in the version on trial, so it keeps its initial value");
+        assertThat(show(successor)).isEqualTo("[1, 2, 8]");
+    }
+
+    @Test
     void wordsOnlyTheFirstNotes() throws Exception {
         afterRollback(
                 "enum E { A } final E[] all = new E[50]; void use() {} Object show() { return 0; }",
