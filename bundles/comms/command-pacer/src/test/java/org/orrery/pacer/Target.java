@@ -14,7 +14,7 @@ final class Target {
     static final int URGENT = 1;
     static final int DIRECT = 2;
 
-    volatile IntConsumer onCommand = number -> {};
+    transient volatile IntConsumer onCommand = number -> {};
 
     @Command(kind = ASYNC, id = QUEUED)
     void queued(int number) {

@@ -64,7 +64,7 @@ class ConnectorTest {
     static final class Receiver {
         final List<String> seen = new ArrayList<>();
         final Context context;
-        Runnable duringHandler = () -> {};
+        transient Runnable duringHandler = () -> {};
 
         Receiver(Context context) {
             this.context = context;

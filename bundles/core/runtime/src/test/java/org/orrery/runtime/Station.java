@@ -19,11 +19,11 @@ import org.orrery.runtime.platform.Platform;
 @Passive
 final class Station implements SocketHandler {
     /** What the next one to be constructed does with its context. */
-    static volatile Function<Station, Socket> opening = station -> {
+    static transient volatile Function<Station, Socket> opening = station -> {
         throw new IllegalStateException("the test has not said what to open");
     };
 
-    private static volatile @Nullable Station newest;
+    private static transient volatile @Nullable Station newest;
 
     /** How it answers an offer. */
     interface Taker {
@@ -33,9 +33,9 @@ final class Station implements SocketHandler {
     final Context context;
     final Socket socket;
     final List<String> news = new CopyOnWriteArrayList<>();
-    final ByteArrayOutputStream taken = new ByteArrayOutputStream();
-    volatile Taker taker = this::takeAll;
-    volatile Runnable onNews = () -> {};
+    final transient ByteArrayOutputStream taken = new ByteArrayOutputStream();
+    transient volatile Taker taker = this::takeAll;
+    transient volatile Runnable onNews = () -> {};
 
     Station(Context context) {
         this.context = context;

@@ -52,9 +52,9 @@ class ThreadsTest {
 
         final Outputs out;
         final Context context;
-        volatile IntConsumer handler = number -> {};
-        volatile Runnable atSetUp = () -> {};
-        volatile Runnable atTearDown = () -> {};
+        transient volatile IntConsumer handler = number -> {};
+        transient volatile Runnable atSetUp = () -> {};
+        transient volatile Runnable atTearDown = () -> {};
         int total;
 
         Worker(Outputs out, Context context) {

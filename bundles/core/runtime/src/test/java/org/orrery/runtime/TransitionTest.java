@@ -120,7 +120,7 @@ class TransitionTest {
 
     /** The steps that the components take, each of which a test can make do more. */
     static final class Journal {
-        static final AtomicReference<Journal> OPEN = new AtomicReference<>();
+        static final transient AtomicReference<Journal> OPEN = new AtomicReference<>();
 
         final List<String> steps = new CopyOnWriteArrayList<>();
         final Map<String, Runnable> actions = new ConcurrentHashMap<>();

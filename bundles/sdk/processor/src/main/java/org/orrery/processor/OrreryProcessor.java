@@ -12,6 +12,7 @@ import org.orrery.processor.component.Placement;
 import org.orrery.processor.connector.ConnectorWriter;
 import org.orrery.processor.packing.CodecWriter;
 import org.orrery.processor.source.Round;
+import org.orrery.processor.state.MigrationCheck;
 
 /** Generates all that follows from the annotations of {@code org.orrery.component} and {@code org.orrery.packed}. */
 public final class OrreryProcessor extends AbstractProcessor {
@@ -32,6 +33,7 @@ public final class OrreryProcessor extends AbstractProcessor {
         round.forEachType(Set.of(Connector.class), type -> new ConnectorWriter(round, type).write());
         round.forEachType(ComponentWriter.KINDS, type -> new ComponentWriter(round, type).write());
         new Placement(round).check();
+        new MigrationCheck(round).check();
         return false;
     }
 }

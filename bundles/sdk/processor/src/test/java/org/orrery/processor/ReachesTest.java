@@ -81,7 +81,7 @@ class ReachesTest {
     @Test
     void followsConnectorsThatAreKeptInFields() {
         String fields =
-                "Beat direct; Beat[] array = new Beat[1]; List<Beat> list = new ArrayList<>(); Runnable later; Gauge set;"
+                "Beat direct; Beat[] array = new Beat[1]; List<Beat> list = new ArrayList<>(); transient Runnable later; Gauge set;"
                         + " void set(Gauge gauge) { set = gauge; }";
         String construction = "var local = out.a(); direct = local; array[0] = out.b().get(); list.add(out.a());"
                 + " later = () -> out.probe().read(0); set(out.probe());";
@@ -119,7 +119,7 @@ class ReachesTest {
     void saysAllWhereTheOutputsEscape() {
         assertThat(reached("", "", "Objects.hash(out);")).containsExactly(ALL);
         assertThat(reached("", "", "Objects.hash(this);")).containsExactly(ALL);
-        assertThat(reached("kept = List.of(out);", "Object kept;", "kept.toString();"))
+        assertThat(reached("kept = List.of(out);", "transient Object kept;", "kept.toString();"))
                 .containsExactly(ALL);
         assertThat(reached("Objects.hash(out);", "", "")).containsExactly(ALL);
     }

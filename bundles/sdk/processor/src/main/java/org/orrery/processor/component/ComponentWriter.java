@@ -7,6 +7,7 @@ import org.orrery.component.Active;
 import org.orrery.component.Passive;
 import org.orrery.component.Queued;
 import org.orrery.processor.source.Round;
+import org.orrery.processor.state.FieldCheck;
 
 /** Generates the glue and the descriptor of a component, if it has no mistake. */
 public final class ComponentWriter {
@@ -28,5 +29,6 @@ public final class ComponentWriter {
             new GlueWriter(model).write();
             new DescriptorWriter(model).write();
         }
+        FieldCheck.checkComponent(round, element);
     }
 }

@@ -34,7 +34,7 @@ public final class CallGraph {
      */
     public static CallGraph of(Round round, TypeElement component, Set<String> connectorMethods) {
         CallGraph graph = new CallGraph();
-        Optional<Trees> trees = treesOf(round);
+        Optional<Trees> trees = round.trees();
         Optional<ClassTree> source = trees.map(it -> it.getTree(component));
         if (source.isEmpty() || source.get().getExtendsClause() != null) {
             List.of(Use.Other.values()).forEach(use -> graph.link(EVERY_METHOD, use));
@@ -44,14 +44,6 @@ public final class CallGraph {
                 .forEach(method -> graph.methods.put(method, trees.orElseThrow().getTree(method)));
         new UseScanner(graph, source.get(), connectorMethods).scanComponent();
         return graph;
-    }
-
-    private static Optional<Trees> treesOf(Round round) {
-        try {
-            return Optional.of(Trees.instance(round.environment()));
-        } catch (IllegalArgumentException | NoClassDefFoundError anotherCompiler) {
-            return Optional.empty();
-        }
     }
 
     /** All that a method of the component can come to do. */

@@ -3,6 +3,7 @@ package org.orrery.processor.source;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationTypeMismatchException;
@@ -45,6 +46,15 @@ public final class Round {
 
     public Types types() {
         return environment.getTypeUtils();
+    }
+
+    /** The source of what is being compiled, which only javac gives. */
+    public Optional<Trees> trees() {
+        try {
+            return Optional.of(Trees.instance(environment));
+        } catch (IllegalArgumentException | NoClassDefFoundError anotherCompiler) {
+            return Optional.empty();
+        }
     }
 
     public Set<? extends Element> annotatedWith(Class<? extends Annotation> annotation) {

@@ -138,6 +138,12 @@ class GlueTest {
     }
 
     @Test
+    void runsTheHooksOfASwapOneOfWhichSharesAMethod() {
+        List.of("retire", "resume").forEach(name -> host.lifecycle.get(name).run());
+        assertThat(oven.calls).containsExactly("tearDown", "resume");
+    }
+
+    @Test
     void unpacksACommandAndAnswersWithItsStatus() {
         assertThat(command("Program", "01" + "ff01" + "0200")).isEqualTo(CommandStatus.FAILURE);
         assertThat(command("NOOP", "")).isEqualTo(CommandStatus.SUCCESS);

@@ -18,6 +18,8 @@ import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnResume;
+import org.orrery.component.OnRetire;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.component.Output;
@@ -213,6 +215,12 @@ final class Oven {
         calls.add("setUp");
     }
 
+    @OnResume
+    void resume() {
+        calls.add("resume");
+    }
+
+    @OnRetire
     @TearDown
     void tearDown() {
         calls.add("tearDown");
