@@ -29,6 +29,24 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-assembly</artifactId>
+      <version>${project.version}</version>
+      <!-- The host boots it. -->
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-dictionary</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.orrery</groupId>
+          <artifactId>orrery-assembly</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -27,6 +27,11 @@ final class AssemblyArguments {
         return file != null ? file : installation.demo();
     }
 
+    /** Whether anything was typed. */
+    boolean areGiven() {
+        return file != null || !overrides.isEmpty();
+    }
+
     Plan plan() throws Failure {
         Installation installation = Installation.ofThisProgram();
         try {

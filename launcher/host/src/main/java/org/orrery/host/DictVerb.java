@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.ExitCode;
+import org.orrery.control.wire.PackedFiles;
+import org.orrery.control.wire.Request;
 import org.orrery.dictionary.DictionaryException;
 import org.orrery.dictionary.DictionaryFormat;
 import org.orrery.dictionary.Formats;
@@ -24,16 +26,16 @@ import picocli.CommandLine.Spec;
         name = "dict",
         description = {
             "Write the dictionary of an assembly for a ground system.",
-            "It runs nothing. Give it the same assembly and --set options as run."
+            "It runs nothing. Give it the same assembly and --set options as run, or ask the system with --running."
         },
         footer = {
             "",
             "Examples:",
             "  orrery dict --format xtce > demo.xml",
+            "  orrery dict --running --format fprime > now.json",
             "  orrery dict --format yamcs --output ground"
         })
 final class DictVerb implements Verb {
-    private static final String YAMCS = "yamcs";
 
     @Spec
     @Nullable
@@ -41,6 +43,9 @@ final class DictVerb implements Verb {
 
     @Mixin
     AssemblyArguments assembly = new AssemblyArguments();
+
+    @Mixin
+    RunningOption running = new RunningOption();
 
     @Option(
             names = "--format",
@@ -54,18 +59,19 @@ final class DictVerb implements Verb {
     Path output;
 
     @Override
-    public int run(Orrery program) throws Failure {
+    public int run(Orrery program) throws Failure, InterruptedException {
         return new Writing().run(program);
     }
 
     /** A class apart, so that modelling the verbs for a client such as cmd does not open the dictionary's jar. */
     private final class Writing {
-        int run(Orrery program) throws Failure {
+        int run(Orrery program) throws Failure, InterruptedException {
             try {
-                if (format.equalsIgnoreCase(YAMCS)) {
+                if (format.equalsIgnoreCase(Request.YAMCS)) {
                     writeYamcsFolder(program);
                 } else {
-                    program.out().print(documentFormat().write(assembly.plan()));
+                    DictionaryFormat chosen = documentFormat();
+                    program.out().print(running.replaces(assembly) ? fetch(program) : chosen.write(assembly.plan()));
                 }
             } catch (DictionaryException e) {
                 throw new Failure(Failure.reason(e));
@@ -76,24 +82,30 @@ final class DictVerb implements Verb {
             return ExitCode.DONE;
         }
 
+        private String fetch(Orrery program) throws Failure, InterruptedException {
+            return new Remote(program).fetch(Request.of(Request.DICT, format.toLowerCase(Locale.ROOT)));
+        }
+
         private DictionaryFormat documentFormat() {
             Map<String, DictionaryFormat> formats = Formats.byName();
             DictionaryFormat chosen = formats.get(format.toLowerCase(Locale.ROOT));
             if (chosen == null) {
-                throw misuse(
-                        format + " is not a format. Use " + String.join(", ", formats.keySet()) + " or " + YAMCS + ".");
+                throw misuse(format + " is not a format. Use " + String.join(", ", formats.keySet()) + " or "
+                        + Request.YAMCS + ".");
             } else if (output != null) {
                 throw misuse("--output is only for --format yamcs. To keep this dictionary, end with > FILE.");
             }
             return chosen;
         }
 
-        private void writeYamcsFolder(Orrery program) throws Failure, DictionaryException {
+        private void writeYamcsFolder(Orrery program) throws Failure, DictionaryException, InterruptedException {
             Path folder = output;
             if (folder == null) {
                 throw misuse("--format yamcs writes a folder. Name it with --output DIR.");
             }
-            Map<String, String> files = YamcsFolder.files(assembly.plan());
+            Map<String, String> files = running.replaces(assembly)
+                    ? PackedFiles.unpack(fetch(program))
+                    : YamcsFolder.files(assembly.plan());
             try {
                 new GeneratedFolder(folder)
                         .update(files)

@@ -3,6 +3,7 @@ package org.orrery.host;
 import org.orrery.assembly.Graph;
 import org.orrery.assembly.Plan;
 import org.orrery.control.wire.ExitCode;
+import org.orrery.control.wire.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +21,9 @@ final class GraphVerb implements Verb {
     @Mixin
     AssemblyArguments assembly = new AssemblyArguments();
 
+    @Mixin
+    RunningOption running = new RunningOption();
+
     @Option(names = "--format", paramLabel = "mermaid|dot", description = "The notation. Default: mermaid.")
     Notation notation = Notation.MERMAID;
 
@@ -27,7 +31,13 @@ final class GraphVerb implements Verb {
     boolean all;
 
     @Override
-    public int run(Orrery program) throws Failure {
+    public int run(Orrery program) throws Failure, InterruptedException {
+        if (running.replaces(assembly)) {
+            return new Remote(program)
+                    .put(Request.of(Request.GRAPH)
+                            .with(Request.DOT, notation == Notation.DOT)
+                            .with(Request.ALL, all));
+        }
         Plan plan = assembly.plan();
         program.out().print(notation == Notation.DOT ? Graph.dot(plan, all) : Graph.mermaid(plan, all));
         return ExitCode.DONE;

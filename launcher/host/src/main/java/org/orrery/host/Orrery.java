@@ -6,19 +6,20 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.ExitCode;
-import org.orrery.model.Names;
+import org.orrery.syntax.Grammar;
+import org.orrery.syntax.Phrase;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The program's entry: it finds the verb, runs it, and turns whatever goes wrong into a message and an exit code. */
 @Command(
@@ -32,16 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit codes: 0 done; 1 refused or failed; 2 wrong usage; 3 no running system."
         })
 public final class Orrery implements IVersionProvider {
-    private static final List<Class<? extends Verb>> VERBS = List.of(
-            RunVerb.class,
-            CheckVerb.class,
-            GraphVerb.class,
-            DictVerb.class,
-            CmdVerb.class,
-            TlmVerb.class,
-            EventsVerb.class,
-            StatusVerb.class,
-            StopVerb.class);
+    /** Each is a {@link Verb}, or a {@link Phrase} that is put to the running system. */
+    private static final List<Class<?>> VERBS = verbs();
 
     @Option(
             names = {"-h", "--help"},
@@ -99,9 +92,12 @@ public final class Orrery implements IVersionProvider {
                 line.usage(line.getErr());
                 return ExitCode.USAGE;
             }
-            return ((Verb) parsed.subcommand().commandSpec().userObject()).run(this);
+            Object verb = parsed.subcommand().commandSpec().userObject();
+            return verb instanceof Phrase phrase
+                    ? new Remote(this).put(phrase.request(Path.of("").toAbsolutePath()))
+                    : ((Verb) verb).run(this);
         } catch (ParameterException e) {
-            err.println(explain(e));
+            err.println(Grammar.explain(e));
             return ExitCode.USAGE;
         } catch (Failure e) {
             err.println(e.getMessage());
@@ -135,53 +131,38 @@ public final class Orrery implements IVersionProvider {
         return new StateDirectory(state != null ? state : Path.of(inherited.isEmpty() ? ".orrery" : inherited));
     }
 
-    /** What the user types for a verb to reach the same system. The script tells by which name it was called. */
-    String invocation(String verb) {
+    /** What the user types before a verb to reach the same system. The script tells by which name it was called. */
+    String prefix() {
         String program = quoted(System.getProperty("orrery.program", "orrery"));
-        return program + (state == null ? "" : " --state " + quoted(state.toString())) + " " + verb;
+        return program + (state == null ? "" : " --state " + quoted(state.toString())) + " ";
     }
 
     private CommandLine commandLine(String[] arguments) {
         CommandLine line = new CommandLine(this);
         line.getCommandSpec().versionProvider(this);
-        for (Class<? extends Verb> verb : verbsFor(arguments)) {
+        for (Class<?> verb : verbsFor(arguments)) {
             line.addSubcommand(verb);
         }
-        return line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                // A command's argument may well start with @.
-                .setExpandAtFiles(false);
+        return Grammar.configure(line)
+                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
+    }
+
+    private static List<Class<?>> verbs() {
+        List<Class<?>> verbs =
+                new ArrayList<>(List.of(RunVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
+        verbs.addAll(Grammar.PHRASES);
+        return List.copyOf(verbs);
     }
 
     /** Modelling a verb takes time, so where the line starts with one, the others are left out. */
-    private static List<Class<? extends Verb>> verbsFor(String[] arguments) {
-        for (Class<? extends Verb> verb : VERBS) {
+    private static List<Class<?>> verbsFor(String[] arguments) {
+        for (Class<?> verb : VERBS) {
             if (arguments.length > 0 && verb.getAnnotation(Command.class).name().equals(arguments[0])) {
                 return List.of(verb);
             }
         }
         return VERBS;
-    }
-
-    private static String explain(ParameterException problem) {
-        CommandLine line = problem.getCommandLine();
-        String message = problem.getMessage();
-        if (problem instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
-            if (word.startsWith("-")) {
-                message = word + " is not an option here."
-                        + Names.suggestion(
-                                word, line.getCommandSpec().optionsMap().keySet());
-            } else if (line.getParent() == null) {
-                message = word + " is not a verb."
-                        + Names.suggestion(word, line.getSubcommands().keySet());
-            } else {
-                message = word + " is one argument too many.";
-            }
-        }
-        return message + "\nSee " + line.getCommandSpec().qualifiedName() + " --help.";
     }
 
     private static String quoted(String word) {

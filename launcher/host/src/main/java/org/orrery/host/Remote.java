@@ -1,6 +1,9 @@
 package org.orrery.host;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.util.OptionalInt;
@@ -23,27 +26,55 @@ final class Remote {
         state = program.stateDirectory();
     }
 
-    /** Puts a request to the system, waiting for one that is still starting, and gives its {@link ExitCode}. */
-    int call(Request request) throws Failure, InterruptedException {
+    /** Puts a request to the system, prints its reply, and gives its {@link ExitCode}. */
+    int put(Request request) throws Failure, InterruptedException {
+        int exitCode = call(request.with(Request.PREFIX, program.prefix()), program.out(), program.err());
+        if (exitCode == ExitCode.DONE && request.verb().equals(Request.STOP)) {
+            awaitEnd();
+            program.out().println("Stopped.");
+        }
+        return exitCode;
+    }
+
+    /** Gives the whole of a reply, and prints none of it. */
+    String fetch(Request request) throws Failure, InterruptedException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = call(
+                request,
+                new PrintStream(out, false, StandardCharsets.UTF_8),
+                new PrintStream(err, false, StandardCharsets.UTF_8));
+        if (exitCode != ExitCode.DONE) {
+            throw new Failure(exitCode, err.toString(StandardCharsets.UTF_8).strip());
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    boolean answers() throws Failure {
+        return tryCall(Request.of(Request.PING), program.out(), program.err()).isPresent();
+    }
+
+    /** Waits for a system that is still starting. */
+    private int call(Request request, PrintStream out, PrintStream err) throws Failure, InterruptedException {
         long start = System.nanoTime();
-        OptionalInt exitCode = tryCall(request);
+        OptionalInt exitCode = tryCall(request, out, err);
         while (exitCode.isEmpty()) {
             if (!state.isLocked()) {
                 throw new Failure(
                         ExitCode.NO_SYSTEM,
-                        "No system is running in " + state + ". Start one with " + program.invocation("run")
-                                + ", or name its state directory with --state.");
+                        "No system is running in " + state + ". Start one with " + program.prefix()
+                                + "run, or name its state directory with --state.");
             }
             pause(start, "does not answer on a control channel. Its assembly may lack the core feature");
-            exitCode = tryCall(request);
+            exitCode = tryCall(request, out, err);
         }
         return exitCode.getAsInt();
     }
 
     /** Gives nothing if no system is listening. */
-    OptionalInt tryCall(Request request) throws Failure {
+    private OptionalInt tryCall(Request request, PrintStream out, PrintStream err) throws Failure {
         try {
-            return new ControlClient(state.path(), PATIENCE).call(request, program.out(), program.err());
+            return new ControlClient(state.path(), PATIENCE).call(request, out, err);
         } catch (AccessDeniedException e) {
             throw new Failure(
                     "The state directory " + state + " is another user's, and only they can reach its system.");
@@ -53,7 +84,7 @@ final class Remote {
     }
 
     /** Returns once the system has gone, so that another can start in its place. */
-    void awaitEnd() throws Failure, InterruptedException {
+    private void awaitEnd() throws Failure, InterruptedException {
         long start = System.nanoTime();
         String holder = state.holder();
         while (state.isLocked() && state.holder().equals(holder)) {

@@ -3,7 +3,6 @@ package org.orrery.host;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import org.orrery.control.wire.ExitCode;
-import org.orrery.control.wire.Request;
 import org.orrery.control.wire.SocketFile;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
@@ -63,11 +62,11 @@ final class RunVerb implements Verb {
         if (!hasChannel) {
             return ready + "It has no control channel, which the core feature brings. Ctrl-C stops it.";
         }
-        if (new Remote(program).tryCall(Request.of(Request.PING)).isEmpty()) {
+        if (!new Remote(program).answers()) {
             throw new Failure("The control channel did not open in " + program.stateDirectory()
                     + ". If its file system cannot hold a socket, name another directory with --state.");
         }
-        return ready + "From another terminal, try " + program.invocation("tlm")
-                + " (or cmd, events, status). Ctrl-C stops it.";
+        return ready + "From another terminal, try " + program.prefix()
+                + "tlm (or cmd, events, status). Ctrl-C stops it.";
     }
 }

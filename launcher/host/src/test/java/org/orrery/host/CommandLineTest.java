@@ -39,7 +39,22 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "graph", "dict", "cmd", "tlm", "events", "status", "stop"})
+    @ValueSource(
+            strings = {
+                "run",
+                "check",
+                "graph",
+                "dict",
+                "cmd",
+                "tlm",
+                "events",
+                "status",
+                "swap",
+                "apply",
+                "confirm",
+                "rollback",
+                "stop"
+            })
     void hasHelpForEachVerb(String verb) {
         assertThat(orrery(verb, "--help")).isZero();
         assertThat(out.toString(UTF_8)).startsWith("Usage: orrery " + verb).contains("--state");
@@ -61,6 +76,11 @@ class CommandLineTest {
             dict --format csv      | csv is not a format. Use fprime, xtce or yamcs.
             dict --format yamcs    | Name it with --output DIR.
             dict --format xtce --output x | --output is only for --format yamcs.
+            swap                   | 'JAR'
+            apply --reset          | 'ASSEMBLY'
+            swap a.jar --dryrun    | Did you mean --dry-run?
+            dict a.yaml --running --format xtce | --running asks the system
+            graph --running --set a=b | --running asks the system
             run --set              | Missing required parameter
             cmd a.B --timeout soon | soon is not a length of time
             cmd a.B --timeout 0    | above zero
@@ -80,6 +100,12 @@ class CommandLineTest {
                 "cmd a.B --timeout 1.5 -- -text",
                 "tlm",
                 "events -f",
+                "swap a.jar",
+                "apply a.yaml",
+                "confirm",
+                "rollback",
+                "dict --running --format xtce",
+                "graph --running",
                 "status",
                 "stop"
             })

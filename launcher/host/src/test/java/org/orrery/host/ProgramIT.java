@@ -7,33 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.control.wire.ExitCode;
 
-/** Runs the packaged program as a user does, one process for each verb. */
-class ProgramIT {
-    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-    private static final Path JAR = Path.of("target/orrery/lib/orrery-host.jar").toAbsolutePath();
-
-    private final List<Child> children = new ArrayList<>();
-
-    @TempDir
-    Path folder;
-
-    @AfterEach
-    void endChildren() {
-        children.forEach(Child::close);
-    }
-
+/** Starting, stopping, and the verbs that change nothing. */
+class ProgramIT extends Packaged {
     @Test
     void runsTheDemoAndIsDrivenByEveryVerb() {
         Child system = run();
@@ -153,42 +135,5 @@ class ProgramIT {
     private double temperature() {
         Matcher value = Pattern.compile("\"value\":(.*)}").matcher(succeed("tlm", "thermostat.Temperature", "--json"));
         return value.find() ? Double.parseDouble(value.group(1)) : Double.NEGATIVE_INFINITY;
-    }
-
-    /** Runs the demo, with its links on ports of their own. */
-    private Child run(String... options) {
-        Stream<String> demo = Stream.of(
-                "run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
-        return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
-                .awaitOutput("Orrery ready");
-    }
-
-    private String succeed(String... arguments) {
-        Child child = start(arguments).ended();
-        assertThat(child.err()).isEmpty();
-        assertThat(child.exitCode()).isZero();
-        return child.out();
-    }
-
-    private Child fail(int exitCode, String... arguments) {
-        Child child = start(arguments).ended();
-        assertThat(child.err()).isNotEmpty().doesNotContain("\tat ");
-        assertThat(child.exitCode()).isEqualTo(exitCode);
-        return child;
-    }
-
-    private Child start(String... arguments) {
-        ProcessBuilder command =
-                new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1").directory(folder.toFile());
-        if (Runtime.version().feature() >= 23) {
-            // As the script does.
-            command.command().add("--sun-misc-unsafe-memory-access=allow");
-        }
-        command.command().addAll(List.of("-jar", JAR.toString()));
-        command.command().addAll(List.of(arguments));
-        command.environment().clear();
-        Child child = new Child(command, folder);
-        children.add(child);
-        return child;
     }
 }

@@ -116,6 +116,16 @@ class ScriptTest {
 
         assertThat(orrery("cmd").ended().out()).endsWith("version 1");
         assertThat(orrery("--state", "run", "stop").ended().out()).endsWith("version 1");
+        for (String line : List.of(
+                "swap a.jar",
+                "apply a.yaml",
+                "confirm",
+                "rollback",
+                "dict --format xtce --running",
+                "graph --running")) {
+            assertThat(orrery(line.split(" ")).ended().out()).as(line).endsWith("version 1");
+        }
+        assertThat(orrery("dict", "--format", "xtce").ended().out()).endsWith("version 2");
     }
 
     @Test

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
-import org.orrery.control.verbs.Terminal;
 import org.orrery.control.verbs.Verbs;
 import org.orrery.control.wire.Frame;
 import org.orrery.control.wire.Link;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
 
 /** One client's request and its reply, on a thread of their own. */
 final class Conversation implements Terminal {

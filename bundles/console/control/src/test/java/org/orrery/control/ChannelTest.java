@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.orrery.control.wire.ControlClient;
 import org.orrery.control.wire.ExitCode;
@@ -60,6 +61,17 @@ class ChannelTest extends Served {
 
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)))
                 .isEqualTo("rwx------");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "only root can give a folder away")
+    void refusesAFolderThatAnotherUserCouldEnter() throws IOException {
+        Path folder = Files.createDirectory(other.resolve("control"));
+        Files.setOwner(
+                folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+
+        assertThatThrownBy(new SocketFile(other)::listen).hasMessageContaining("belongs to nobody");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -17,6 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
+import org.orrery.assembly.Plan;
+import org.orrery.assembly.RunningPlan;
 import org.orrery.component.InstanceView;
 import org.orrery.component.Kind;
 import org.orrery.component.QueueView;
@@ -30,6 +32,7 @@ import org.orrery.connector.EventSink;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 import org.orrery.model.Buffers;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.CommandDefinition;
@@ -50,6 +53,7 @@ import org.orrery.value.Values;
 /** A system of two instances, an oven and a lamp, whose services the test plays. */
 final class FakeSystem implements SystemAccess {
     static final int BASE = 0x100;
+    static final int GRILL_BASE = 0x300;
     static final long NOON = SysTime.fromInstant(Instant.parse("2030-01-31T12:00:00Z"));
 
     private static final Type CELSIUS = new Type.Real(32, -40, 85);
@@ -59,13 +63,14 @@ final class FakeSystem implements SystemAccess {
     final List<String> submitted = new CopyOnWriteArrayList<>();
     final Map<Integer, Bytes> values = new ConcurrentHashMap<>();
     final CountDownLatch stopRequested = new CountDownLatch(1);
+    final FakeUpdates updates = new FakeUpdates();
     volatile CompletableFuture<CommandOutcome> outcome = CompletableFuture.completedFuture(CommandOutcome.SUCCESS);
     volatile boolean servicesPresent = true;
     volatile int historyDepth = 100_000;
 
     private final List<EventRecord> events = new ArrayList<>();
-    private final List<InstanceSpec> specs = List.of(oven(), lamp());
-    private final Dictionary dictionary = new Dictionary(specs, Buffers.DEFAULT);
+    private volatile List<InstanceSpec> specs = List.of(cooker("Oven", BASE), lamp());
+    private volatile Dictionary dictionary = new Dictionary(specs, Buffers.DEFAULT);
 
     /** Logs the oven's one event for each text, all at one stroke. */
     synchronized void log(String... texts) {
@@ -80,6 +85,11 @@ final class FakeSystem implements SystemAccess {
 
     synchronized void restartLogger() {
         events.clear();
+    }
+
+    void replaceOvenWithGrill() {
+        specs = List.of(cooker("Grill", GRILL_BASE), lamp());
+        dictionary = new Dictionary(specs, Buffers.DEFAULT, dictionary);
     }
 
     @Override
@@ -122,6 +132,16 @@ final class FakeSystem implements SystemAccess {
     @Override
     public Optional<EventHistory> history() {
         return ifPresent(this::read);
+    }
+
+    @Override
+    public Optional<Updates> updates() {
+        return ifPresent(updates);
+    }
+
+    @Override
+    public Optional<RunningPlan> plan() {
+        return ifPresent(() -> new Plan("kitchen", Buffers.DEFAULT, List.of(), specs, List.of(), Optional.empty()));
     }
 
     private <T> Optional<T> ifPresent(T service) {
@@ -170,7 +190,7 @@ final class FakeSystem implements SystemAccess {
                         : answers.apply(method.getName())));
     }
 
-    private static InstanceSpec oven() {
+    private static InstanceSpec cooker(String type, int base) {
         Type mode = new Type.Choice("Mode", List.of("Off", "Fan_Assisted"));
         List<CommandDefinition> commands = List.of(
                 command("Set_Point", 0, new Field("celsius", CELSIUS)),
@@ -187,7 +207,7 @@ final class FakeSystem implements SystemAccess {
                 channel("Temperature", 0, Type.Real.of(32), "°C", new Limits(-10, 0, 60, 80)),
                 channel("Ramp", 1, RAMP, "", Limits.NONE),
                 channel("Door_Open", 2, new Type.Bool(), "", Limits.NONE));
-        return instance("Oven", BASE, 200, commands, List.of(said), channels);
+        return instance(type, base, 200, commands, List.of(said), channels);
     }
 
     private static InstanceSpec lamp() {

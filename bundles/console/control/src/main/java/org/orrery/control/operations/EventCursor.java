@@ -3,8 +3,7 @@ package org.orrery.control.operations;
 import java.util.ArrayList;
 import java.util.List;
 import org.orrery.component.ConnectorException;
-import org.orrery.model.EventDefinition;
-import org.orrery.model.Section;
+import org.orrery.model.Dictionary;
 import org.orrery.records.EventRecord;
 
 /** One reader's place in the event history, starting at the oldest. It holds no events, so a slow reader costs nothing. */
@@ -47,10 +46,11 @@ public final class EventCursor {
         }
         long missed = after - copies.size() - position;
         position = after;
-        Section<EventDefinition> events = access.view().dictionary().events();
+        // Asked for after the read, so that it is no older than any of these events.
+        Dictionary dictionary = access.view().dictionary();
         return new Batch(
                 missed,
-                copies.stream().map(copy -> LoggedEvent.of(copy, events)).toList());
+                copies.stream().map(copy -> LoggedEvent.of(copy, dictionary)).toList());
     }
 
     private long read(long from, List<EventRecord> copies) throws RefusedException {

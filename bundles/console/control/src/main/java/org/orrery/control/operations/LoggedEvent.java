@@ -3,9 +3,9 @@ package org.orrery.control.operations;
 import java.util.Map;
 import java.util.Optional;
 import org.orrery.component.Severity;
+import org.orrery.model.Dictionary;
 import org.orrery.model.Entry;
 import org.orrery.model.EventDefinition;
-import org.orrery.model.Section;
 import org.orrery.packed.PackingException;
 import org.orrery.records.EventRecord;
 import org.orrery.value.Format;
@@ -20,8 +20,11 @@ import org.orrery.value.Values;
  * @param arguments by name, in order
  */
 public record LoggedEvent(long time, String name, Optional<Severity> severity, String text, Map<?, ?> arguments) {
-    static LoggedEvent of(EventRecord event, Section<EventDefinition> events) {
-        Optional<Entry<EventDefinition>> entry = events.byId(event.id());
+    static LoggedEvent of(EventRecord event, Dictionary dictionary) {
+        Optional<Entry<EventDefinition>> entry = dictionary
+                .events()
+                .byId(event.id())
+                .or(() -> dictionary.formerEvents().byId(event.id()));
         if (entry.isEmpty()) {
             return undecoded(event, "0x%04x".formatted(event.id()), Optional.empty());
         }

@@ -8,6 +8,11 @@ public final class RefusedException extends Exception {
         super(message);
     }
 
+    /** For a service that the launcher offers for as long as the system runs. */
+    public static RefusedException notRunning() {
+        return new RefusedException("The system is starting or stopping. Try again once it is ready.");
+    }
+
     static RefusedException lacking(String service) {
         return new RefusedException("The system has no running " + service
                 + ". The core feature brings one; orrery status shows what has stopped.");

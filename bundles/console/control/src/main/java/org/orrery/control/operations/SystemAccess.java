@@ -1,11 +1,13 @@
 package org.orrery.control.operations;
 
 import java.util.Optional;
+import org.orrery.assembly.RunningPlan;
 import org.orrery.component.SystemView;
 import org.orrery.connector.CommandDesk;
 import org.orrery.connector.EventHistory;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 
 /** The services of a running system. The optional ones come and go with their bundles, so ask each time. */
 public interface SystemAccess {
@@ -19,4 +21,8 @@ public interface SystemAccess {
     Optional<TelemetryReader> telemetry();
 
     Optional<EventHistory> history();
+
+    Optional<Updates> updates();
+
+    Optional<RunningPlan> plan();
 }

@@ -12,6 +12,7 @@ import org.orrery.control.operations.Commands;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
 import org.orrery.model.CommandDefinition;
 import org.orrery.model.Entry;
 import org.orrery.model.Names;

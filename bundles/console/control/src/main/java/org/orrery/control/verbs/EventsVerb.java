@@ -11,6 +11,7 @@ import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
 
 /** Prints the event history and, if asked to follow, each event that is logged after it. */
 final class EventsVerb implements Verb {

@@ -1,9 +1,12 @@
 package org.orrery.control.verbs;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
@@ -11,8 +14,11 @@ import org.orrery.component.SystemView;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
+import org.orrery.launch.RunningBundle;
+import org.orrery.launch.Updates;
 
-/** Prints how each instance and its queue are doing, and which services are missing. */
+/** Prints how each instance and its queue are doing, which version of its bundle it runs, and which services are missing. */
 final class StatusVerb implements Verb {
     private static final double MEBIBYTE = 1 << 20;
 
@@ -24,12 +30,14 @@ final class StatusVerb implements Verb {
 
     @Override
     public int run(Request request, Terminal terminal) throws IOException {
-        terminal.print(request.isSet(Request.JSON) ? json() : text());
+        terminal.print(request.isSet(Request.JSON) ? json() : text(request.prefix()));
         return ExitCode.DONE;
     }
 
-    private String text() {
+    private String text(String prefix) {
         SystemView view = access.view();
+        List<InstanceView> instances = view.instances();
+        List<RunningBundle> bundles = bundles();
         Table table = new Table(
                         "INSTANCE",
                         "TYPE",
@@ -42,24 +50,44 @@ final class StatusVerb implements Verb {
                         "REFUSED",
                         "MERGED",
                         "DISCARDED",
-                        "FAULTS")
+                        "FAULTS",
+                        "VERSION",
+                        "HASH",
+                        "TRIAL")
                 .alignRight(3, 4, 5, 6, 7, 8, 9, 10, 11);
-        view.instances().forEach(instance -> table.add(row(instance)));
+        instances.forEach(instance -> table.add(row(instance, bundleOf(instance, bundles))));
         String summary = String.format(
                 Locale.ROOT,
-                "%s: %d of %d instances running, heap %.1f of %.0f MiB, %d ms in GC pauses",
+                "%s: %d of %d instances running, dictionary 0x%08x, heap %.1f of %.0f MiB, %d ms in GC pauses",
                 access.system().name(),
-                view.instances().stream().filter(InstanceView::isRunning).count(),
-                view.instances().size(),
+                instances.stream().filter(InstanceView::isRunning).count(),
+                instances.size(),
+                view.dictionary().hash(),
                 view.heapUsedBytes() / MEBIBYTE,
                 view.heapMaxBytes() / MEBIBYTE,
                 view.gcPauseMillis());
         List<String> missing = access.system().missing();
+        String onTrial = bundles.stream()
+                .filter(RunningBundle::onTrial)
+                .map(RunningBundle::symbolicName)
+                .collect(joining(", "));
         return summary + "\n\n" + table
+                + (onTrial.isEmpty() ? "" : "\nOn trial: " + onTrial + ". " + UpdateText.waysOut(prefix) + "\n")
                 + (missing.isEmpty() ? "" : "\nMissing:\n  " + String.join("\n  ", missing) + "\n");
     }
 
-    private static String[] row(InstanceView instance) {
+    private List<RunningBundle> bundles() {
+        return access.updates().map(Updates::bundles).orElse(List.of());
+    }
+
+    /** An update may come between the reading of the instances and that of the bundles, so there may be none. */
+    private static Optional<RunningBundle> bundleOf(InstanceView instance, List<RunningBundle> bundles) {
+        return bundles.stream()
+                .filter(bundle -> bundle.instances().contains(instance.name()))
+                .findFirst();
+    }
+
+    private static String[] row(InstanceView instance, Optional<RunningBundle> bundle) {
         QueueView queue = instance.queue();
         Stream<String> figures = Stream.of(
                         queue.capacity() + " B",
@@ -75,25 +103,39 @@ final class StatusVerb implements Verb {
                 instance.name(), instance.spec().component().name(), instance.isRunning() ? "running" : "STOPPED"));
         figures.forEach(cells::add);
         cells.add(Long.toString(instance.faults()));
+        cells.add(bundle.map(RunningBundle::version).orElse("-"));
+        cells.add(bundle.map(RunningBundle::shortHash).orElse("-"));
+        cells.add(bundle.filter(RunningBundle::onTrial).isPresent() ? "on trial" : "-");
         return cells.toArray(String[]::new);
     }
 
     private String json() {
         SystemView view = access.view();
+        List<RunningBundle> bundles = bundles();
         return new JsonObject()
                 .with("name", access.system().name())
+                .with("dictionaryHash", view.dictionary().hash())
                 .with("heapUsedBytes", view.heapUsedBytes())
                 .with("heapMaxBytes", view.heapMaxBytes())
                 .with("gcPauses", view.gcPauses())
                 .with("gcPauseMillis", view.gcPauseMillis())
                 .with(
                         "instances",
-                        view.instances().stream().map(StatusVerb::json).toList())
+                        view.instances().stream()
+                                .map(instance -> json(instance, bundleOf(instance, bundles)))
+                                .toList())
                 .with("missing", access.system().missing())
                 .toLine();
     }
 
-    private static JsonObject json(InstanceView instance) {
+    static JsonObject json(RunningBundle bundle) {
+        return new JsonObject()
+                .with("symbolicName", bundle.symbolicName())
+                .with("version", bundle.version())
+                .with("hash", bundle.hash());
+    }
+
+    private static JsonObject json(InstanceView instance, Optional<RunningBundle> bundle) {
         JsonObject object = new JsonObject()
                 .with("name", instance.name())
                 .with("type", instance.spec().component().name())
@@ -102,6 +144,7 @@ final class StatusVerb implements Verb {
                 .with("refusedSends", instance.refusedSends())
                 .with("throttledEvents", instance.throttledEvents())
                 .with("cpuNanos", instance.cpuNanos());
+        bundle.ifPresent(it -> object.with("bundle", json(it).with("onTrial", it.onTrial())));
         return instance.queue().capacity() == 0 ? object : object.with("queue", json(instance.queue()));
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
 
 /** One verb. Several threads may run it at once. */
 @FunctionalInterface

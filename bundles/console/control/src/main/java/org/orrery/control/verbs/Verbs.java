@@ -10,19 +10,28 @@ import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
 
 /** Every verb that a running system answers. Several threads may use it at once. */
 public final class Verbs {
     private final Map<String, Verb> byName;
 
     public Verbs(SystemAccess access) {
-        byName = Map.of(
-                Request.PING, (request, terminal) -> ExitCode.DONE,
-                Request.CMD, new CmdVerb(new Commands(access)),
-                Request.TLM, new TlmVerb(new Channels(access)),
-                Request.EVENTS, new EventsVerb(access),
-                Request.STATUS, new StatusVerb(access),
-                Request.STOP, (request, terminal) -> stop(access));
+        UpdateVerbs updates = new UpdateVerbs(access);
+        PlanVerbs plan = new PlanVerbs(access);
+        byName = Map.ofEntries(
+                Map.entry(Request.PING, (request, terminal) -> ExitCode.DONE),
+                Map.entry(Request.CMD, new CmdVerb(new Commands(access))),
+                Map.entry(Request.TLM, new TlmVerb(new Channels(access))),
+                Map.entry(Request.EVENTS, new EventsVerb(access)),
+                Map.entry(Request.STATUS, new StatusVerb(access)),
+                Map.entry(Request.SWAP, updates::swap),
+                Map.entry(Request.APPLY, updates::apply),
+                Map.entry(Request.CONFIRM, updates::confirm),
+                Map.entry(Request.ROLLBACK, updates::rollBack),
+                Map.entry(Request.DICT, plan::dict),
+                Map.entry(Request.GRAPH, plan::graph),
+                Map.entry(Request.STOP, (request, terminal) -> stop(access)));
     }
 
     /** Carries a request out, and gives its {@link ExitCode}. */

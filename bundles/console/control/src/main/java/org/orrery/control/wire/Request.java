@@ -21,6 +21,20 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     public static final String EVENTS = "events";
     public static final String STATUS = "status";
     public static final String STOP = "stop";
+    /** Its argument is the absolute path of a jar. */
+    public static final String SWAP = "swap";
+    /** Its arguments are the absolute path of an assembly, and then each {@code KEY=VALUE}. */
+    public static final String APPLY = "apply";
+
+    public static final String CONFIRM = "confirm";
+    public static final String ROLLBACK = "rollback";
+    /** Its argument is the name of a format. */
+    public static final String DICT = "dict";
+
+    public static final String GRAPH = "graph";
+
+    /** The format of {@link #DICT} whose reply is {@link PackedFiles}. */
+    public static final String YAMCS = "yamcs";
 
     /** An option that is {@code true} or {@code false}. */
     public static final String JSON = "json";
@@ -30,6 +44,18 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     public static final String TIMEOUT = "timeout";
     /** An option of {@link #CMD} that is {@code true} or {@code false}. */
     public static final String URGENT = "urgent";
+    /** An option of {@link #SWAP} and {@link #APPLY} that is {@code true} or {@code false}. */
+    public static final String DRY_RUN = "dry-run";
+    /** An option of {@link #SWAP}, an absolute path. */
+    public static final String ASSEMBLY = "assembly";
+    /** An option of {@link #APPLY} that is {@code true} or {@code false}. */
+    public static final String RESET = "reset";
+    /** An option of {@link #GRAPH} that is {@code true} or {@code false}. */
+    public static final String DOT = "dot";
+    /** An option of {@link #GRAPH} that is {@code true} or {@code false}. */
+    public static final String ALL = "all";
+    /** An option of every verb: see {@link #prefix}. */
+    public static final String PREFIX = "prefix";
 
     public static Request of(String verb, String... arguments) {
         return new Request(verb, Map.of(), List.of(arguments));
@@ -43,6 +69,11 @@ public record Request(String verb, Map<String, String> options, List<String> arg
 
     public boolean isSet(String option) {
         return Boolean.parseBoolean(options.get(option));
+    }
+
+    /** What the user types before a verb to reach the same system, as {@code "./orrery "}. In the shell it is empty. */
+    public String prefix() {
+        return options.getOrDefault(PREFIX, "");
     }
 
     /** Reads a request, and no more than {@link #MAX_BYTES} of one that is too long. */

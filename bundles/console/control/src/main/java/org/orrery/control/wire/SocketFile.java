@@ -11,10 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The socket of a state directory. It lies in a folder that only its owner can enter, which is all that guards it. */
+/** The socket of a state directory. It lies in a folder that only its owner can enter, which is all that guards it. Whoever can reach it can have the system load code. */
 public final class SocketFile {
     /** A socket's address holds 108 bytes on Linux and 104 on macOS, of which the JDK keeps two. */
     private static final int MAX_ADDRESS_BYTES = 100;
@@ -42,6 +43,7 @@ public final class SocketFile {
             throw new IOException(folder + " is not a folder. Move it away");
         }
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        requireOwn();
         remove();
     }
 
@@ -76,6 +78,20 @@ public final class SocketFile {
 
     public void remove() throws IOException {
         Files.deleteIfExists(path());
+    }
+
+    /** Root may set the permissions of anyone's folder, and that user could still enter it. */
+    private void requireOwn() throws IOException {
+        Path own = Files.createTempFile(folder, "owner", "");
+        try {
+            UserPrincipal owner = Files.getOwner(folder);
+            if (!owner.equals(Files.getOwner(own))) {
+                throw new IOException(folder + " belongs to " + owner.getName()
+                        + ", who could have this system load code. Run it as that user, or remove the folder");
+            }
+        } finally {
+            Files.delete(own);
+        }
     }
 
     private static Optional<SocketChannel> connect(UnixDomainSocketAddress address) throws IOException {

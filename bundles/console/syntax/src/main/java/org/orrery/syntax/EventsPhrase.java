@@ -1,11 +1,12 @@
-package org.orrery.host;
+package org.orrery.syntax;
 
+import java.nio.file.Path;
 import org.orrery.control.wire.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "events", description = "Print the recent events, oldest first.")
-final class EventsVerb implements Verb {
+final class EventsPhrase implements Phrase {
     @Option(
             names = {"-f", "--follow"},
             description =
@@ -16,8 +17,7 @@ final class EventsVerb implements Verb {
     boolean json;
 
     @Override
-    public int run(Orrery program) throws Failure, InterruptedException {
-        return new Remote(program)
-                .call(Request.of(Request.EVENTS).with(Request.FOLLOW, follow).with(Request.JSON, json));
+    public Request request(Path folder) {
+        return Request.of(Request.EVENTS).with(Request.FOLLOW, follow).with(Request.JSON, json);
     }
 }

@@ -1,4 +1,4 @@
-package org.orrery.control.verbs;
+package org.orrery.control.wire;
 
 import java.io.IOException;
 

@@ -1,5 +1,6 @@
-package org.orrery.host;
+package org.orrery.syntax;
 
+import java.nio.file.Path;
 import org.orrery.control.wire.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -7,15 +8,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "status",
         description = {
-            "Print the state, queue and faults of each instance.",
+            "Print the state, queue, faults and version of each instance.",
             "Services that an output is wired to, and that are missing, are listed below."
         })
-final class StatusVerb implements Verb {
+final class StatusPhrase implements Phrase {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
     @Override
-    public int run(Orrery program) throws Failure, InterruptedException {
-        return new Remote(program).call(Request.of(Request.STATUS).with(Request.JSON, json));
+    public Request request(Path folder) {
+        return Request.of(Request.STATUS).with(Request.JSON, json);
     }
 }

@@ -1,5 +1,6 @@
-package org.orrery.host;
+package org.orrery.syntax;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.Request;
 import picocli.CommandLine.Command;
@@ -7,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "tlm", description = "Print the latest telemetry, with units and limit levels.")
-final class TlmVerb implements Verb {
+final class TlmPhrase implements Phrase {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A channel, or an instance. Default: every channel.")
     @Nullable
     String name;
@@ -18,8 +19,8 @@ final class TlmVerb implements Verb {
     boolean json;
 
     @Override
-    public int run(Orrery program) throws Failure, InterruptedException {
+    public Request request(Path folder) {
         Request request = name == null ? Request.of(Request.TLM) : Request.of(Request.TLM, name);
-        return new Remote(program).call(request.with(Request.JSON, json));
+        return request.with(Request.JSON, json);
     }
 }

@@ -1,5 +1,6 @@
-package org.orrery.host;
+package org.orrery.syntax;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ import picocli.CommandLine.TypeConversionException;
             "The exit code is 0 only for Success."
         },
         footer = {"", "Examples:", "  orrery cmd", "  orrery cmd thermostat.Set_Point -5", "  orrery cmd 0x7001 00ff"})
-final class CmdVerb implements Verb {
+final class CmdPhrase implements Phrase {
     @Parameters(
             index = "0",
             arity = "0..1",
@@ -51,13 +52,13 @@ final class CmdVerb implements Verb {
     boolean urgent;
 
     @Override
-    public int run(Orrery program) throws Failure, InterruptedException {
+    public Request request(Path folder) {
         List<String> words = new ArrayList<>(arguments);
         if (name != null) {
             words.add(0, name);
         }
         Map<String, String> options = timeout == null ? Map.of() : Map.of(Request.TIMEOUT, timeout);
-        return new Remote(program).call(new Request(Request.CMD, options, words).with(Request.URGENT, urgent));
+        return new Request(Request.CMD, options, words).with(Request.URGENT, urgent);
     }
 
     /** Checks a length of time, and takes a bare number for seconds. */
@@ -71,7 +72,7 @@ final class CmdVerb implements Verb {
                 }
                 return time;
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(Failure.reason(e));
+                throw new TypeConversionException(e.getMessage());
             }
         }
     }

@@ -1,0 +1,131 @@
+package org.orrery.control.verbs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.orrery.control.operations.RefusedException;
+import org.orrery.control.operations.SystemAccess;
+import org.orrery.control.wire.ExitCode;
+import org.orrery.control.wire.Request;
+import org.orrery.control.wire.Terminal;
+import org.orrery.launch.RunningBundle;
+import org.orrery.launch.Update;
+import org.orrery.launch.UpdateException;
+import org.orrery.launch.UpdateReport;
+import org.orrery.launch.Updates;
+
+/** The verbs that change a running system: swap, apply, confirm and rollback. */
+final class UpdateVerbs {
+    private static final long LOOK_MILLIS = 50;
+
+    @FunctionalInterface
+    private interface Call<T> {
+        T on(Updates updates) throws UpdateException;
+    }
+
+    private final SystemAccess access;
+
+    UpdateVerbs(SystemAccess access) {
+        this.access = access;
+    }
+
+    int swap(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        Path jar = Path.of(request.arguments().get(0));
+        String assembly = request.options().get(Request.ASSEMBLY);
+        return update(
+                assembly == null
+                        ? Update.swap(jar)
+                        : Update.apply(Path.of(assembly)).withJar(jar),
+                request,
+                terminal);
+    }
+
+    int apply(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        List<String> words = request.arguments();
+        Update update = Update.apply(Path.of(words.get(0))).withOverrides(words.subList(1, words.size()));
+        return update(request.isSet(Request.RESET) ? update.withoutEarlierOverrides() : update, request, terminal);
+    }
+
+    int rollBack(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        return print(await(Updates::rollBack, terminal), request, terminal);
+    }
+
+    int confirm(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        List<RunningBundle> confirmed = await(Updates::confirm, terminal);
+        if (request.isSet(Request.JSON)) {
+            List<JsonObject> bundles = confirmed.stream()
+                    .map(bundle -> StatusVerb.json(bundle).with("instances", bundle.instances()))
+                    .toList();
+            terminal.print(new JsonObject().with("confirmed", bundles).toLine());
+        } else if (confirmed.isEmpty()) {
+            terminal.print("Nothing was on trial.\n");
+        } else {
+            for (RunningBundle bundle : confirmed) {
+                terminal.print("Confirmed %s %s (%s) for %s.\n"
+                        .formatted(
+                                bundle.symbolicName(),
+                                bundle.version(),
+                                bundle.shortHash(),
+                                String.join(", ", bundle.instances())));
+            }
+        }
+        return ExitCode.DONE;
+    }
+
+    private int update(Update update, Request request, Terminal terminal)
+            throws RefusedException, IOException, InterruptedException {
+        boolean dryRun = request.isSet(Request.DRY_RUN);
+        return print(
+                await(updates -> dryRun ? updates.preview(update) : updates.make(update), terminal), request, terminal);
+    }
+
+    private static int print(UpdateReport report, Request request, Terminal terminal) throws IOException {
+        boolean dryRun = request.isSet(Request.DRY_RUN);
+        if (request.isSet(Request.JSON)) {
+            terminal.print(new JsonObject()
+                    .with("dryRun", dryRun)
+                    .with("changes", report.changes())
+                    .with("paused", report.paused())
+                    .with("pauseNanos", report.pause().toNanos())
+                    .with("waited", report.waited())
+                    .with("onTrial", report.onTrial())
+                    .toLine());
+        } else {
+            terminal.print(dryRun ? UpdateText.previewed(report) : UpdateText.made(report, request.prefix()));
+        }
+        return ExitCode.DONE;
+    }
+
+    /**
+     * Makes the call on a thread of its own. This one keeps the client waiting meanwhile, and may be interrupted when the
+     * client is cut off, which must not break into an update.
+     */
+    private <T> T await(Call<T> call, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        Updates updates = access.updates().orElseThrow(RefusedException::notRunning);
+        FutureTask<T> task = new FutureTask<>(() -> call.on(updates));
+        // It inherits no thread-local, or the threads that an update starts would print wherever a shell's command did.
+        Thread thread = new Thread(null, task, "orrery-update", 0, false);
+        thread.setDaemon(true);
+        thread.start();
+        while (true) {
+            try {
+                return task.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                if (!terminal.stillWanted() && !task.isDone()) {
+                    throw new RefusedException(
+                            "The system stopped before it had answered. Its next start uses the confirmed bundles.");
+                }
+            } catch (ExecutionException e) {
+                throw new RefusedException(
+                        e.getCause() instanceof UpdateException refusal
+                                ? String.valueOf(refusal.getMessage())
+                                : UpdateText.failed(Objects.requireNonNullElse(e.getCause(), e)));
+            }
+        }
+    }
+}

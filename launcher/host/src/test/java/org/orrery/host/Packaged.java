@@ -1,0 +1,63 @@
+package org.orrery.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged program as a user does, one process for each verb. */
+abstract class Packaged {
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final Path JAR = Path.of("target/orrery/lib/orrery-host.jar").toAbsolutePath();
+
+    private final List<Child> children = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void endChildren() {
+        children.forEach(Child::close);
+    }
+
+    /** Runs the demo, with its links on ports of their own. */
+    Child run(String... options) {
+        Stream<String> demo = Stream.of(
+                "run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
+        return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
+                .awaitOutput("Orrery ready");
+    }
+
+    String succeed(String... arguments) {
+        Child child = start(arguments).ended();
+        assertThat(child.err()).isEmpty();
+        assertThat(child.exitCode()).isZero();
+        return child.out();
+    }
+
+    Child fail(int exitCode, String... arguments) {
+        Child child = start(arguments).ended();
+        assertThat(child.err()).isNotEmpty().doesNotContain("\tat ");
+        assertThat(child.exitCode()).isEqualTo(exitCode);
+        return child;
+    }
+
+    Child start(String... arguments) {
+        ProcessBuilder command =
+                new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1").directory(folder.toFile());
+        if (Runtime.version().feature() >= 23) {
+            // As the script does.
+            command.command().add("--sun-misc-unsafe-memory-access=allow");
+        }
+        command.command().addAll(List.of("-jar", JAR.toString()));
+        command.command().addAll(List.of(arguments));
+        command.environment().clear();
+        Child child = new Child(command, folder);
+        children.add(child);
+        return child;
+    }
+}
