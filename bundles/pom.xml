@@ -32,6 +32,7 @@
     <module>comms/tcp-link</module>
     <module>comms/udp-link</module>
     <module>console/control</module>
+    <module>console/shell</module>
     <module>console/syntax</module>
     <module>core/api</module>
     <module>core/connectors</module>

@@ -11,11 +11,16 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import org.apache.felix.framework.FrameworkFactory;
 import org.orrery.launch.Launcher;
+import org.orrery.launch.RunningSystem;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
+import org.osgi.service.condition.Condition;
 
 /** The Felix framework in which a system runs. Its threads keep the process alive until it is closed. */
 final class Container implements AutoCloseable {
@@ -40,6 +45,10 @@ final class Container implements AutoCloseable {
                         // import.
                         "felix.bootdelegation.implicit",
                         "false",
+                        // Gogo's own console would stop the framework at the end of its input. The shell feature has
+                        // another.
+                        "gosh.args",
+                        "--nointeractive",
                         // The state directory is locked already.
                         "felix.cache.locking",
                         "false"));
@@ -57,13 +66,37 @@ final class Container implements AutoCloseable {
             for (Bundle bundle : bundles) {
                 bundle.start();
             }
-            return Optional.ofNullable(context.getServiceReference(Launcher.class))
-                    .map(context::getService)
-                    .orElseThrow(() -> new BundleException("no bundle offers the launcher"));
+            return service(Launcher.class).orElseThrow(() -> new BundleException("no bundle offers the launcher"));
         } catch (BundleException | IOException e) {
             throw new Failure("Cannot boot from " + installation.folder() + ": " + Failure.reason(e)
                     + ". Build or unpack Orrery again.");
         }
+    }
+
+    /** Has the system stop first, and so in order, if the framework is stopped from within, as by felix:stop 0. */
+    void stopFirst(RunningSystem system) {
+        SynchronousBundleListener listener = event -> {
+            if (event.getType() == BundleEvent.STOPPING
+                    && event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
+                system.stop();
+            }
+        };
+        framework.getBundleContext().addBundleListener(listener);
+    }
+
+    <T> Optional<T> service(Class<T> type) {
+        BundleContext context = framework.getBundleContext();
+        return Optional.ofNullable(context.getServiceReference(type)).map(context::getService);
+    }
+
+    /** Tells the bundles that the line "Orrery ready" has been printed, so that a shell's prompt comes after it. */
+    void announceReady() {
+        framework
+                .getBundleContext()
+                .registerService(
+                        Condition.class,
+                        Condition.INSTANCE,
+                        FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "orrery.ready")));
     }
 
     boolean has(String symbolicName) {

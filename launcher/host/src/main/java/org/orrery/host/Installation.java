@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
@@ -25,6 +26,11 @@ record Installation(Path folder) {
     /** The bundles and features that an assembly can name. */
     Path home() {
         return folder.resolve("home");
+    }
+
+    /** The checkout from which the script has built this program, if the script started it. */
+    Optional<Path> checkout() {
+        return Optional.ofNullable(System.getProperty("orrery.checkout")).map(Path::of);
     }
 
     Path demo() {

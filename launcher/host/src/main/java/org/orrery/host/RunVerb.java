@@ -2,13 +2,18 @@ package org.orrery.host;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.time.Instant;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.SocketFile;
+import org.orrery.host.watch.Checkout;
+import org.orrery.host.watch.Watcher;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "run",
@@ -21,6 +26,12 @@ final class RunVerb implements Verb {
 
     @Mixin
     AssemblyArguments assembly = new AssemblyArguments();
+
+    @Option(names = "--fresh", description = "Forget the bundles and ids that earlier runs confirmed.")
+    boolean fresh;
+
+    @Option(names = "--watch", description = "Swap each running bundle as soon as its jar has been rebuilt.")
+    boolean watch;
 
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
@@ -40,11 +51,30 @@ final class RunVerb implements Verb {
         Installation installation = Installation.ofThisProgram();
         try (Container container = new Container(state.bundleCache())) {
             LaunchOptions options = new LaunchOptions(
-                    assembly.file(installation), installation.home(), state.path(), assembly.overrides, program.out());
+                    assembly.file(installation),
+                    installation.home(),
+                    state.path(),
+                    assembly.overrides,
+                    program.out(),
+                    fresh);
+            Instant launched = Instant.now();
             RunningSystem system = container.boot(installation).start(options);
-            try {
+            try (Watcher watcher = new Watcher(program.out(), program.err(), program.prefix())) {
+                container.stopFirst(system);
                 if (shutdown.watch(system)) {
                     program.out().println(readyLine(program, system, container.has(CONTROL_BUNDLE)));
+                    if (watch) {
+                        Updates updates = container
+                                .service(Updates.class)
+                                .orElseThrow(
+                                        () -> new Failure(
+                                                "The launcher offers no updates, so --watch cannot work. Build or unpack Orrery again."));
+                        program.out()
+                                .println("Watching the jars of "
+                                        + updates.bundles().size() + " bundles. Rebuild one to swap it.");
+                        watcher.start(updates, new Checkout(installation.checkout(), installation.home()), launched);
+                    }
+                    container.announceReady();
                     system.awaitStopRequest();
                 }
             } finally {
