@@ -12,7 +12,7 @@ class StatusTest extends Served {
 
         assertThat(call("status").out())
                 .isEqualTo("""
-                kitchen: 1 of 2 instances running, dictionary 0x%08x, heap 3.0 of 32 MiB, 7 ms in GC pauses
+                kitchen: 1 of 2 instances running, dictionary 0x%08X, heap 3.0 of 32 MiB, 7 ms in GC pauses
 
                 INSTANCE  TYPE  STATE    QUEUE  FILL  PEAK  ACCEPTED  DELIVERED  REFUSED  MERGED  DISCARDED  FAULTS  VERSION  HASH          TRIAL
                 oven      Oven  running  200 B   10%%   50%%        15          9        4       3          2       5  1.2.0    0123456789ab  on trial

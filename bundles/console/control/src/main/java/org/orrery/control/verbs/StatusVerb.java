@@ -58,7 +58,7 @@ final class StatusVerb implements Verb {
         instances.forEach(instance -> table.add(row(instance, bundleOf(instance, bundles))));
         String summary = String.format(
                 Locale.ROOT,
-                "%s: %d of %d instances running, dictionary 0x%08x, heap %.1f of %.0f MiB, %d ms in GC pauses",
+                "%s: %d of %d instances running, dictionary 0x%08X, heap %.1f of %.0f MiB, %d ms in GC pauses",
                 access.system().name(),
                 instances.stream().filter(InstanceView::isRunning).count(),
                 instances.size(),

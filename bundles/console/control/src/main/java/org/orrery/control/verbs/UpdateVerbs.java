@@ -62,8 +62,6 @@ final class UpdateVerbs {
                     .map(bundle -> StatusVerb.json(bundle).with("instances", bundle.instances()))
                     .toList();
             terminal.print(new JsonObject().with("confirmed", bundles).toLine());
-        } else if (confirmed.isEmpty()) {
-            terminal.print("Nothing was on trial.\n");
         } else {
             for (RunningBundle bundle : confirmed) {
                 terminal.print("Confirmed %s %s (%s) for %s.\n"
