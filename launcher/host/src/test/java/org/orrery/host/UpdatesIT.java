@@ -2,6 +2,7 @@ package org.orrery.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,20 +59,24 @@ class UpdatesIT extends Packaged {
         run();
         Files.copy(HOME.resolve("demo.yaml"), folder.resolve("rig.yaml"));
         int port = freePort();
-String[] yamcs = {"dict", "--running", "--format", "yamcs", "--output", "ground"};
-assertThat(fail(ExitCode.FAILED, yamcs).err()).contains("takes any free port");
+        String[] yamcs = {"dict", "--running", "--format", "yamcs", "--output", "ground"};
+        assertThat(fail(ExitCode.FAILED, yamcs).err()).contains("takes any free port");
 
-assertThat(succeed("apply", "rig.yaml", "--set=ccsds-link.port=" + port)).contains("port 0 -> " + port).doesNotContain("fprime-link:");
+        assertThat(succeed("apply", "rig.yaml", "--set=ccsds-link.port=" + port))
+                .contains("port 0 -> " + port)
+                .doesNotContain("fprime-link:");
 
-assertThat(start(yamcs).exitCode()).isZero();
-assertThat(folder.resolve("ground/etc/yamcs.thermal.yaml")).content().contains("port: " + port);
-assertThat(succeed("dict", "--running", "--format", "xtce")).isEqualTo(succeed("dict", "--format", "xtce")).isEqualTo(Files.readString(folder.resolve("ground/mdb/thermal.xml")));
-assertThat(succeed("dict", "--running", "--format", "fprime")).isEqualTo(succeed("dict", "--format", "fprime"));
-assertThat(succeed("graph", "--running")).isEqualTo(succeed("graph"));
-assertThat(succeed("apply", "rig.yaml", "--reset", "--dry-run")).contains("fprime-link: mode Listen -> Dial");
-}
+        assertThat(start(yamcs).exitCode()).isZero();
+        assertThat(folder.resolve("ground/etc/yamcs.thermal.yaml")).content().contains("port: " + port);
+        assertThat(succeed("dict", "--running", "--format", "xtce"))
+                .isEqualTo(succeed("dict", "--format", "xtce"))
+                .isEqualTo(Files.readString(folder.resolve("ground/mdb/thermal.xml")));
+        assertThat(succeed("dict", "--running", "--format", "fprime")).isEqualTo(succeed("dict", "--format", "fprime"));
+        assertThat(succeed("graph", "--running")).isEqualTo(succeed("graph"));
+        assertThat(succeed("apply", "rig.yaml", "--reset", "--dry-run")).contains("fprime-link: mode Listen -> Dial");
+    }
 
-@Test
+    @Test
     void swapsAWatchedJarOnceItIsWholeAndGoesOnAfterARefusal() throws IOException {
         Path jar = buildThermostat("thermostat.jar", "first");
         Files.writeString(
