@@ -41,7 +41,7 @@ final class Tap {
     }
 
     String label() {
-        return definition.size() == 0 ? definition.name() : definition.name() + "[" + index + "]";
+        return definition.isArrayed() ? definition.name() + "[" + index + "]" : definition.name();
     }
 
     /** Whether both stand for one index of one output, as do those before and after a swap that rewires it. */
@@ -89,10 +89,10 @@ final class Tap {
 
     /** Has the output wired to this, or left open, from the commit on. */
     void wireIn(Transition transition) {
-        if (open) {
-            transition.disconnect(instance.name(), definition.name(), index);
-        } else {
+        if (!open) {
             transition.connect(instance.name(), definition.name(), index, Optional.of(entrance()), false);
+        } else if (index < instance.spec().count(definition)) {
+            transition.disconnect(instance.name(), definition.name(), index);
         }
     }
 
