@@ -70,7 +70,8 @@ public interface Context {
     void clearThrottle(String event);
 
     /**
-     * A text file in the state directory. Asking again for the same name gives the same log. This allocates.
+     * A text file in the state directory. Asking again for the same name gives the same file, and
+     * the limit is that of the latest to write to it. This allocates.
      *
      * @param maxBytes at this size the file is renamed with the suffix {@code .1}, replacing the one before
      */

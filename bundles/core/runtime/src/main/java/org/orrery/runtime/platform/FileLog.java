@@ -13,21 +13,33 @@ import org.orrery.component.TextLog;
 /** A text file that is appended to, and set aside when it is full. */
 final class FileLog {
     private final Path path;
-    private final long maxBytes;
+
     private final BufferedLog lines = new BufferedLog(this::write);
 
     /** Not a channel, which an interrupt of the writing thread would close. */
     private @Nullable FileOutputStream file;
 
     private long size;
+    private volatile long maxBytes;
 
-    FileLog(Path path, long maxBytes) {
+    FileLog(Path path) {
         this.path = path;
-        this.maxBytes = maxBytes;
     }
 
-    TextLog lines() {
-        return lines;
+    /** The limit holds from the first line that is written through this, so a version that never runs does not set it. */
+    TextLog lines(long limit) {
+        return new TextLog() {
+            @Override
+            public void append(CharSequence line) {
+                maxBytes = limit;
+                lines.append(line);
+            }
+
+            @Override
+            public void flush() {
+                lines.flush();
+            }
+        };
     }
 
     void close() {

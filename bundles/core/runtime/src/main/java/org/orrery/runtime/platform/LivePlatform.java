@@ -105,8 +105,8 @@ public final class LivePlatform implements Platform, AutoCloseable {
             throw new IllegalArgumentException(
                     "\"" + fileName + "\" cannot name a log. Use letters, digits, dots and hyphens, and no folder");
         }
-        return logs.computeIfAbsent(fileName, name -> new FileLog(state.resolve(name), maxBytes))
-                .lines();
+        return logs.computeIfAbsent(fileName, name -> new FileLog(state.resolve(name)))
+                .lines(maxBytes);
     }
 
     @Override

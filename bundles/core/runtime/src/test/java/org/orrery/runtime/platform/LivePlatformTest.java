@@ -98,4 +98,18 @@ class LivePlatformTest {
     void refusesALogOutsideTheStateDirectory(String name) {
         assertThatThrownBy(() -> platform.log(name, 1)).hasMessageContaining("cannot name a log");
     }
+
+    @Test
+    void takesAnotherLimitOnlyFromOneWhoWrites() {
+        TextLog first = platform.log("events.log", 1_000);
+        TextLog second = platform.log("events.log", 10);
+        for (String line : List.of("one", "two", "three")) {
+            first.append(line);
+            first.flush();
+        }
+        second.append("four");
+        second.flush();
+        assertThat(state.resolve("events.log.1")).hasContent("one\ntwo\nthree");
+        assertThat(state.resolve("events.log")).hasContent("four");
+    }
 }
