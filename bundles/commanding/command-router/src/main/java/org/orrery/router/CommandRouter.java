@@ -11,7 +11,6 @@ import static org.orrery.component.Kind.SYNC;
 import static org.orrery.component.Severity.ACTIVITY_HI;
 import static org.orrery.component.Severity.COMMAND;
 import static org.orrery.component.Severity.WARNING_HI;
-import static org.orrery.connector.CommandSink.NO_SOURCE;
 import static org.orrery.connector.CommandSink.REGISTER_COMMANDS;
 
 import org.orrery.component.Active;
@@ -22,9 +21,11 @@ import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
+import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnResume;
 import org.orrery.component.Outlets;
 import org.orrery.component.Output;
 import org.orrery.component.SetUp;
@@ -208,14 +209,15 @@ public final class CommandRouter {
     private final Outputs out;
     private final Context context;
 
-    private final RoutingTable table;
+    private final Targets targets;
     private final Sources sources;
     private final Tally tally;
 
     CommandRouter(Outputs out, Settings settings, Context context) {
         this.out = out;
         this.context = context;
-        table = new RoutingTable(settings.maxNumberOfCommands(), out.targets().size());
+        targets = new Targets(
+                out, settings.maxNumberOfCommands(), context.system().dictionary());
         sources = new Sources(out);
         tally = new Tally(out, context);
     }
@@ -230,14 +232,20 @@ public final class CommandRouter {
         }
     }
 
+    /** An update may have made room in the table. Asking can wait until the pause is over. */
+    @OnResume
+    void resume() {
+        context.setAlarm(context.nanoTime());
+    }
+
+    @OnAlarm
+    void useNewRoom() {
+        targets.askThoseTurnedAway();
+    }
+
     @OnConnect("targets")
     void askForCommands(int index) {
-        if (out.targets().isConnected(index)) {
-            int target = index + 1;
-            table.expectAnswer(target);
-            out.targets().waiting(index).command(NO_SOURCE, REGISTER_COMMANDS, Bytes.of((byte) (target >> 8), (byte)
-                    target));
-        }
+        targets.ask(index + 1);
     }
 
     @OnConnect("sources")
@@ -259,7 +267,7 @@ public final class CommandRouter {
         out.commandReceived(source, id, arguments.length());
         tally.received(id);
 
-        int target = table.ownerOf(id);
+        int target = targets.ownerOf(id);
         if (target == RoutingTable.NOBODY) {
             sources.tellIfWaiting(source, ROUTER, id, ID_ERROR);
             out.commandIdNotRegistered(source, id, arguments.length());
@@ -275,7 +283,7 @@ public final class CommandRouter {
     @Input(name = "Command_Response_T_Recv_Async", type = ResponseSink.class, kind = ASYNC)
     void response(int source, int target, int id, CommandStatus status) {
         if (status == REGISTER && id != REGISTER_COMMANDS) {
-            register(source, target, id);
+            targets.register(source, target, id);
         } else if (isOutcome(status)) {
             conclude(source, target, id, status);
         }
@@ -313,7 +321,7 @@ public final class CommandRouter {
     void targetRefused(int index, int source, int id, Bytes arguments) {
         if (id == REGISTER_COMMANDS) {
             // That id is never routed, so this is askForCommands, which holds the lock.
-            table.expectNoAnswer(index + 1);
+            targets.requestWasRefused(index + 1);
         } else {
             conclude(source, index + 1, id, DROPPED);
         }
@@ -365,18 +373,6 @@ public final class CommandRouter {
 
     private static boolean isOutcome(CommandStatus status) {
         return status != REGISTER && status != REGISTER_SOURCE;
-    }
-
-    private void register(int source, int target, int id) {
-        if (target == ROUTER || target > out.targets().size()) {
-            out.commandResponseDropped(source, target, id, REGISTER);
-            return;
-        }
-        switch (table.add(id, target)) {
-            case CONFLICT -> out.registrationIdConflict(id);
-            case FULL -> out.routerTableFull(id);
-            case ACCEPTED -> {}
-        }
     }
 
     /** Tells a command's outcome to its source, and then to the operator. */

@@ -1,12 +1,13 @@
 package org.orrery.router;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntPredicate;
 
 /**
  * Which target owns each command id. Targets are known by their registration ids, from 1.
  *
- * <p>Any thread may look up an id, without a lock. Everything else is for the holder of the router's lock. It is a hash
- * table that is never more than half full and loses no entry, so a lookup costs the same whatever its size.
+ * <p>Any thread may look up an id, without a lock. Everything else is for the holder of the router's lock. The state is the
+ * list of routes, so the cost of a swap follows their number. Lookups use an index of it, which has a place for every id.
  */
 final class RoutingTable {
 
@@ -19,42 +20,40 @@ final class RoutingTable {
         FULL
     }
 
-    /** 2^32 over the golden ratio, which scatters the runs of consecutive ids that components have. */
-    private static final int SCATTER = 0x9E37_79B9;
+    private static final int IDS = 1 << 16;
 
-    private final int capacity;
+    /** Each has an id in the high half and its owner in the low. */
+    private final int[] routes;
 
-    /** An id in the high half and its owner in the low, so that a reader sees both or neither. */
-    private final AtomicIntegerArray entries;
-
-    /** For each entry, how many of the requests to its owner have been answered with it. */
+    /** For each route, how many of the requests to its owner have been answered with it. */
     private final int[] answers;
 
     /** For each target, how many times it has been asked for its commands. */
     private final int[] requests;
 
+    /** For each target, whether one of its commands has found no room since it was last asked. */
+    private final boolean[] turnedAway;
+
+    /** By id, the place of its route in the high half and its owner in the low. */
+    private final transient AtomicIntegerArray index = new AtomicIntegerArray(IDS);
+
     private int size;
 
     RoutingTable(int capacity, int targets) {
-        this.capacity = capacity;
-        entries = new AtomicIntegerArray(4 * Integer.highestOneBit(Math.max(1, capacity)));
-        answers = new int[entries.length()];
+        routes = new int[capacity];
+        answers = new int[capacity];
         requests = new int[targets + 1];
+        turnedAway = new boolean[targets + 1];
     }
 
     int ownerOf(int id) {
-        int slot = home(id);
-        int entry = entries.get(slot);
-        while (entry != NOBODY && entry >>> 16 != id) {
-            slot = next(slot);
-            entry = entries.get(slot);
-        }
-        return entry & 0xFFFF;
+        return id < 0 || id >= IDS ? NOBODY : index.get(id) & 0xFFFF;
     }
 
     /** Lets a target name each of its commands once more, which would otherwise be a conflict. */
     void expectAnswer(int target) {
         requests[target]++;
+        turnedAway[target] = false;
     }
 
     /** Takes that back, for a request that did not arrive. */
@@ -64,29 +63,60 @@ final class RoutingTable {
 
     /** Gives an id to a target, unless it has an owner or there is no room. */
     Verdict add(int id, int target) {
-        int slot = home(id);
-        while (entries.get(slot) != NOBODY && entries.get(slot) >>> 16 != id) {
-            slot = next(slot);
-        }
-        int owner = entries.get(slot) & 0xFFFF;
+        int owner = ownerOf(id);
         if (owner == NOBODY) {
-            if (size == capacity) {
+            if (size == routes.length) {
+                turnedAway[target] = true;
                 return Verdict.FULL;
             }
-            entries.set(slot, id << 16 | target);
-            size++;
-        } else if (owner != target || answers[slot] >= requests[target]) {
+            put(size++, id, target, 0);
+        } else if (owner != target || answers[placeOf(id)] >= requests[target]) {
             return Verdict.CONFLICT;
         }
-        answers[slot] = Math.min(answers[slot] + 1, requests[target]);
+        answers[placeOf(id)] = Math.min(answers[placeOf(id)] + 1, requests[target]);
         return Verdict.ACCEPTED;
     }
 
-    private int home(int id) {
-        return id * SCATTER >>> Integer.numberOfLeadingZeros(entries.length() - 1);
+    /** Takes an id from its owner, for a target that has yet to {@link #add} it. */
+    void reassign(int id, int target) {
+        put(placeOf(id), id, target, 0);
     }
 
-    private int next(int slot) {
-        return (slot + 1) & (entries.length() - 1);
+    /** Whether a target has a command that found no room, and there is some now. */
+    boolean hasRoomAgainFor(int target) {
+        return turnedAway[target] && size < routes.length;
+    }
+
+    /**
+     * Fills an empty table from another, of any size, with the routes that still lead somewhere.
+     *
+     * @throws IllegalArgumentException if they do not fit
+     */
+    void takeOver(RoutingTable before, IntPredicate keepsOwner) {
+        int targets = Math.min(requests.length, before.requests.length);
+        System.arraycopy(before.requests, 0, requests, 0, targets);
+        System.arraycopy(before.turnedAway, 0, turnedAway, 0, targets);
+        int needed = 0;
+        for (int place = 0; place < before.size; place++) {
+            int id = before.routes[place] >>> 16;
+            int target = before.routes[place] & 0xFFFF;
+            if (target < targets && keepsOwner.test(id) && ++needed <= routes.length) {
+                put(size++, id, target, before.answers[place]);
+            }
+        }
+        if (needed > routes.length) {
+            throw new IllegalArgumentException(
+                    needed + " commands are registered. Raise max-number-of-commands from " + routes.length);
+        }
+    }
+
+    private int placeOf(int id) {
+        return index.get(id) >>> 16;
+    }
+
+    private void put(int place, int id, int target, int answered) {
+        routes[place] = id << 16 | target;
+        answers[place] = answered;
+        index.set(id, place << 16 | target);
     }
 }

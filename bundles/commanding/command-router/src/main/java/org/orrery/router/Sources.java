@@ -4,6 +4,7 @@ import static org.orrery.connector.CommandSink.NO_SOURCE;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.orrery.component.CommandStatus;
+import org.orrery.component.Migrate;
 
 /**
  * The way back to those who send commands. It knows which source ids lead to the router itself, since a response that was
@@ -18,6 +19,17 @@ final class Sources {
     Sources(CommandRouter.Outputs out) {
         this.out = out;
         isLoopback = new AtomicIntegerArray(out.sources().size() + 1);
+    }
+
+    /** The number of sources may have changed, and none has another id. */
+    @Migrate("isLoopback")
+    void takeOver(AtomicIntegerArray before) {
+        for (int source = 0; source < Math.min(before.length(), isLoopback.length()); source++) {
+            isLoopback.setPlain(source, before.getPlain(source));
+        }
+        if (!exists(own)) {
+            own = NO_SOURCE;
+        }
     }
 
     /** Notes a source id that the router gave out and got back. One that it cannot have given out is ignored. */

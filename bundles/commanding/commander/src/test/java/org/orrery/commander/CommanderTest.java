@@ -292,6 +292,42 @@ class CommanderTest {
         answers.forEach((number, outcome) -> assertThat(outcomes.get(number)).isCompletedWithValue(outcome));
     }
 
+    @Test
+    void bringsTheOutcomesOfWhatWasSentWaitingOrUnsentAtASwap() {
+        register();
+        var outcomes = new ArrayList<>(submit(HEAT, SOURCES));
+        outcomes.add(desk().submit(HEAT, Bytes.ofHex("0a0b"), PATIENCE).toCompletableFuture());
+        outcomes.add(desk().submit(RECOVER, Bytes.ofHex("0c"), PATIENCE).toCompletableFuture());
+
+        bench.swap(next -> next.set("backlog", 0));
+
+        assertThat(submit(HEAT)).isCompletedWithValue(CommandOutcome.DROPPED);
+        assertThat(outcomes).noneMatch(CompletableFuture::isDone);
+        for (int i = 0; i < outcomes.size(); i++) {
+            respond(sent.get(i), CommandStatus.SUCCESS);
+        }
+        assertThat(sent)
+                .hasSize(SOURCES + 2)
+                .endsWith(new Sent(FIRST_SOURCE, RECOVER, "0c"), new Sent(FIRST_SOURCE, HEAT, "0a0b"));
+        assertThat(outcomes).allMatch(outcome -> outcome.getNow(null) == CommandOutcome.SUCCESS);
+    }
+
+    @Test
+    void keepsItsDeadlinesAndTheResponsesThatItIsOwedAcrossASwap() {
+        register();
+        var outcome = submit(HEAT);
+        pass(PATIENCE.minusNanos(1));
+        bench.swap();
+        pass(Duration.ofNanos(1));
+        assertThat(outcome).isCompletedWithValue(CommandOutcome.NO_RESPONSE);
+
+        bench.swap();
+        var next = submit(HEAT);
+        respond(sent.get(0), CommandStatus.SUCCESS);
+        assertThat(next).isNotDone();
+        assertThat(bench.events("Late_Response")).hasSize(1);
+    }
+
     private void register() {
         IntStream.range(0, SOURCES)
                 .forEach(index -> respond(new Sent(FIRST_SOURCE + index, 0, ""), CommandStatus.REGISTER_SOURCE));
