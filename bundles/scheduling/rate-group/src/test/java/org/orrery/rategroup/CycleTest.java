@@ -176,6 +176,29 @@ class CycleTest {
         assertThat(bench.takeIncidents()).isEmpty();
     }
 
+    @Test
+    void runsTheTicksThatWaitedThroughASwapWithItsNewMembers() {
+        Rig swapped = new Rig(0, 0, false);
+        IntStream.range(0, 3).forEach(count -> swapped.send(0, count));
+        swapped.bench.dispatch(1);
+
+        swapped.bench.swap(next -> next.size("Tick_T_Send", 4).leaveOpen("Tick_T_Send[2]"));
+
+        swapped.bench.drain();
+        assertThat(swapped.bench.calls("Tick_T_Send[0]"))
+                .map(call -> call.get(1))
+                .containsExactly(0, 1, 2);
+        assertThat(swapped.bench.calls("Tick_T_Send[2]"))
+                .map(call -> call.get(1))
+                .containsExactly(0);
+        assertThat(swapped.bench.calls("Tick_T_Send[3]"))
+                .map(call -> call.get(1))
+                .containsExactly(1, 2);
+        assertThat(swapped.bench.events("Cycle_Slip"))
+                .<Object>map(slip -> slip.value().get("Num_Slips"))
+                .containsExactly(1L, 2L);
+    }
+
     private static void ranLongestYet(RateGroup.Outputs out, long now) {
         ran(out, STAMP, 1);
         out.maxCycleTimeExceeded(now, now - STAMP, 1);

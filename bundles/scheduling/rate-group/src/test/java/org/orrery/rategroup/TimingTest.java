@@ -194,6 +194,23 @@ class TimingTest {
         assertThat(rig.bench.events("Cycle_Slip")).isEmpty();
     }
 
+    @Test
+    void keepsItsMaximaAndItsPlaceInAReportAcrossASwap() {
+        Rig rig = new Rig(2, 0, false);
+        rig.eachMemberTakes(2, 1);
+        rig.cycle(0, 0);
+        rig.bench.clear();
+
+        rig.bench.swap();
+
+        rig.eachMemberTakes(0, 0);
+        rig.cycle(Rig.seconds(4), 1);
+        rig.bench.expect(out -> {
+            Rig.ran(out, Rig.seconds(4), 1);
+            out.timingReport(Rig.seconds(4), Rig.seconds(4), Rig.seconds(2), Rig.seconds(4), Rig.seconds(2));
+        });
+    }
+
     private static Rig afterOneCycle() {
         Rig rig = new Rig(1, 0, true);
         rig.cycle(0, 0);

@@ -49,4 +49,12 @@ class SystemClockTest {
         bench.expect(out -> out.timeSetFromHost(LATER + SysTime.SECOND, START + SysTime.SECOND));
         assertThat(time.now()).isEqualTo(START + SysTime.SECOND);
     }
+
+    @Test
+    void keepsTheTimeThatWasSetAcrossASwap() {
+        bench.command("Set_Time", "2030-01-05T00:00:00Z");
+        bench.clock().advance(Duration.ofSeconds(2));
+        bench.swap();
+        assertThat(time.now()).isEqualTo(LATER + 2 * SysTime.SECOND);
+    }
 }

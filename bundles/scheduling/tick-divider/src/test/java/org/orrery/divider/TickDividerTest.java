@@ -103,4 +103,14 @@ class TickDividerTest {
                 .input("tick", Tick.class);
         assertThat(Allocations.of(() -> tick.tick(0, 0))).isZero();
     }
+
+    @Test
+    void keepsItsPhaseWhenItIsGivenOtherDivisors() {
+        var bench = divider(3).start();
+        tick(bench, 0, 5);
+        bench.swap(next -> next.set("divisors", List.of(3L, 4L)).size("ticks", 2));
+        tick(bench, 5, 5);
+        assertThat(counts(bench, 0)).containsExactly(0, 3, 6, 9);
+        assertThat(counts(bench, 1)).containsExactly(8);
+    }
 }

@@ -22,6 +22,23 @@ final class Deadlines {
         fraction = 0;
     }
 
+    /**
+     * Goes on where another has got to. At another rate, the next deadline is a new period after the last one, and what
+     * would have been due before now is due once, now.
+     */
+    void takeOver(Deadlines before, long nanoTime) {
+        if (before.cycles == cycles && before.nanos == nanos) {
+            next = before.next;
+            fraction = before.fraction;
+            return;
+        }
+        startAt(before.next - before.nanos / before.cycles);
+        advance();
+        if (next - nanoTime < 0 || before.next - nanoTime <= 0) {
+            startAt(nanoTime);
+        }
+    }
+
     /** On the monotonic clock. It may wrap, so only differences mean anything. */
     long next() {
         return next;

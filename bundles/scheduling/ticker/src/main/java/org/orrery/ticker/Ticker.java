@@ -5,7 +5,9 @@ import org.orrery.component.Active;
 import org.orrery.component.Context;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
+import org.orrery.component.OnResume;
 import org.orrery.component.Output;
 import org.orrery.component.Rate;
 import org.orrery.component.SetUp;
@@ -69,6 +71,19 @@ public final class Ticker {
     @SetUp
     void setUp() {
         context.setAlarm(context.nanoTime());
+    }
+
+    @Migrate("deadlines")
+    void takeOver(Deadlines before) {
+        deadlines.takeOver(before, context.nanoTime());
+    }
+
+    /** The alarm is still set for the deadline of the old rate. */
+    @OnResume
+    void resume() {
+        if (started) {
+            context.setAlarm(deadlines.next());
+        }
     }
 
     /** Sends one tick for each ring, so that a stop or a pause can come between the ticks of a burst. */

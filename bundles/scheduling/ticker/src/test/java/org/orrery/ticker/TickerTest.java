@@ -126,4 +126,52 @@ class TickerTest {
                 .start();
         assertThat(Allocations.of(bench.component()::ring)).isZero();
     }
+
+    @Test
+    void ticksAtTheVerySameInstantsHoweverOftenItIsSwapped() {
+        var swapped = ticker("3 Hz");
+        var untouched = ticker("3 Hz");
+        for (int step = 0; step < 30; step++) {
+            swapped.swap();
+            swapped.clock().elapse(Duration.ofMillis(100));
+            untouched.clock().elapse(Duration.ofMillis(100));
+        }
+        assertThat(swapped.calls("tick")).hasSize(10).isEqualTo(untouched.calls("tick"));
+    }
+
+    @Test
+    void stillOwesTheTicksOfAStallAfterASwap() {
+        var bench = ticker("10 Hz");
+        bench.clock().elapse(Duration.ZERO);
+        bench.clock().advance(Duration.ofMillis(350));
+        bench.swap();
+        bench.clock().elapse(Duration.ZERO);
+        assertThat(counts(bench)).containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
+    void takesAFasterRateAtOnceAndWithoutABurst() {
+        var bench = ticker("0.001 Hz");
+        bench.clock().elapse(Duration.ofSeconds(10));
+        bench.clear();
+        bench.swap(next -> next.set("rate", "2 Hz"));
+        bench.clock().elapse(Duration.ofMillis(500));
+        bench.expect(out -> {
+            out.tick().tick(10 * SysTime.SECOND, 1);
+            out.tick().tick(21 * SysTime.SECOND / 2, 2);
+        });
+    }
+
+    @Test
+    void countsASlowerPeriodFromItsLastTick() {
+        var bench = ticker("2 Hz");
+        bench.clock().elapse(Duration.ofMillis(1200));
+        bench.clear();
+        bench.swap(next -> next.set("rate", "0.5 Hz"));
+        bench.clock().elapse(Duration.ofSeconds(4));
+        bench.expect(out -> {
+            out.tick().tick(3 * SysTime.SECOND, 3);
+            out.tick().tick(5 * SysTime.SECOND, 4);
+        });
+    }
 }

@@ -1,6 +1,7 @@
 package org.orrery.watchdog;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.orrery.model.Names;
 import org.orrery.watchdog.Watchdog.Action;
 
 /** The state of one entry. Any thread may {@link #pet} it; all else needs the watchdog's lock. */
@@ -13,14 +14,44 @@ final class Watch {
         BACK
     }
 
+    /** The entry's name, whatever its case and underscores. */
+    private final String key;
+
+    private final int givenLimit;
+    private final Action givenAction;
     private final AtomicLong ticksSincePet = new AtomicLong();
     private int limit;
     private Action action;
     private boolean late;
 
-    Watch(int limit, Action action) {
-        this.limit = limit;
-        this.action = action;
+    Watch(Watchdog.Entry entry) {
+        key = Names.key(entry.name());
+        givenLimit = entry.limit();
+        givenAction = entry.action();
+        limit = givenLimit;
+        action = givenAction;
+    }
+
+    boolean hasNameOf(Watch other) {
+        return key.equals(other.key);
+    }
+
+    /** Goes on from the same entry's earlier watch. What the assembly has changed since acts as a command would. */
+    void takeOver(Watch before) {
+        ticksSincePet.set(before.ticksSincePet.get());
+        late = before.late;
+        limit = before.limit;
+        action = before.action;
+        if (givenLimit != before.givenLimit) {
+            setLimit(givenLimit);
+        }
+        if (givenAction != before.givenAction) {
+            setAction(givenAction);
+        }
+    }
+
+    boolean isLate() {
+        return late;
     }
 
     void pet() {

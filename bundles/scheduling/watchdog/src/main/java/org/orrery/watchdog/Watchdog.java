@@ -11,6 +11,8 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
+import org.orrery.component.OnResume;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.SetUp;
@@ -137,13 +139,26 @@ public final class Watchdog {
         check(settings.entries(), context.inputSize("pets"));
         this.out = out;
         this.settings = settings;
-        watches = settings.entries().stream()
-                .map(entry -> new Watch(entry.limit(), entry.action()))
-                .toArray(Watch[]::new);
+        watches = settings.entries().stream().map(Watch::new).toArray(Watch[]::new);
+    }
+
+    /** Entries are matched by name, since they may have come, gone or moved. */
+    @Migrate("watches")
+    void takeOver(Watch[] before) {
+        lateEntries = 0;
+        for (Watch watch : watches) {
+            for (Watch earlier : before) {
+                if (watch.hasNameOf(earlier)) {
+                    watch.takeOver(earlier);
+                }
+            }
+            lateEntries += watch.isLate() ? 1 : 0;
+        }
     }
 
     @SetUp
-    void setUp() {
+    @OnResume
+    void publishState() {
         out.checking(checking);
         out.lateEntries(lateEntries);
         publishEntries();

@@ -234,4 +234,62 @@ class WatchdogTest {
                 }))
                 .isZero();
     }
+
+    @Test
+    void keepsEachEntrysCountByNameWhenEntriesComeGoAndMove() {
+        var bench = watching(Map.of("name", "gone", "limit", 1), FAST);
+        tick(bench, 2);
+        bench.clear();
+
+        bench.swap(next -> next.set(
+                        "entries", List.of(FAST, Map.of("name", "new", "limit", 2), Map.of("name", "slow", "limit", 9)))
+                .size("pets", 3));
+
+        assertThat(bench.telemetry("Late_Entries", Long.class)).containsExactly(0L);
+        bench.clear();
+        tick(bench, 1);
+        bench.expect(out -> {
+            out.componentExceededPetLimit("fast", 2);
+            out.lateEntries(1);
+            out.pet().pet(0);
+        });
+    }
+
+    @Test
+    void doesNotTripAgainOrRelentForAnEntryThatWasLateAtASwap() {
+        var bench = watching(VITAL);
+        tick(bench, 2);
+        bench.clear();
+        bench.swap();
+        tick(bench, 1);
+        assertThat(trips(bench)).isZero();
+        assertThat(bench.calls("pet")).isEmpty();
+        pet(bench, 0);
+        tick(bench, 1);
+        assertThat(bench.events("Petting_Resumed")).hasSize(1);
+    }
+
+    @Test
+    void keepsWhatACommandSetUnlessTheAssemblyChangesThat() {
+        var bench = watching(FAST, VITAL);
+        for (String entry : List.of("fast", "vital")) {
+            bench.command("Set_Limit", entry, 50);
+            bench.command("Set_Action", entry, "Disabled");
+        }
+        bench.command("Disable_Checks");
+        bench.clear();
+
+        bench.swap(next ->
+                next.set("entries", List.of(Map.of("name", "fast", "limit", 7), Map.of("name", "vital", "limit", 1))));
+
+        Action[] actions = new Action[8];
+        Arrays.fill(actions, Action.DISABLED);
+        actions[1] = Action.WARN;
+        bench.expect(out -> {
+            out.checking(false);
+            out.lateEntries(0);
+            out.limits(Arrays.copyOf(new int[] {7, 50}, 8));
+            out.actions(actions);
+        });
+    }
 }
