@@ -13,6 +13,7 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
 import org.orrery.component.Output;
@@ -120,6 +121,7 @@ public final class EventLogger {
     private final AtomicBoolean reviewDue = new AtomicBoolean();
     private final History history;
     private final Transcript transcript;
+    private final boolean diagnostics;
     private long downlinkRefused;
     private boolean failureReported;
 
@@ -129,7 +131,16 @@ public final class EventLogger {
         index = new EventIndex(context);
         history = new History(settings.history());
         transcript = new Transcript(context, index, settings.console(), settings.logBytes());
-        filters.set(Severity.DIAGNOSTIC, !settings.diagnostics());
+        diagnostics = settings.diagnostics();
+        filters.set(Severity.DIAGNOSTIC, !diagnostics);
+    }
+
+    /** What a command has set stays, unless the setting itself has changed. */
+    @Migrate("diagnostics")
+    void followSetting(boolean before) {
+        if (diagnostics != before) {
+            filters.set(Severity.DIAGNOSTIC, !diagnostics);
+        }
     }
 
     @SetUp

@@ -1,22 +1,27 @@
 package org.orrery.logger;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.orrery.component.Severity;
 
 /** Which severities and ids are blocked. Senders read it while commands change it, and neither takes a lock. */
 final class Filters {
     static final int IDS = 1 << 16;
 
+    private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
+
     private final AtomicIntegerArray severities = new AtomicIntegerArray(Severity.values().length);
-    private final AtomicLongArray ids = new AtomicLongArray(IDS / Long.SIZE);
+
+    /** Read and written through {@link #WORD}. A swap copies a plain array in bulk, and an atomic one word by word. */
+    private final long[] ids = new long[IDS / Long.SIZE];
 
     boolean blocks(Severity severity) {
         return severities.get(indexOf(severity)) != 0;
     }
 
     boolean blocks(int id) {
-        return (ids.get(id / Long.SIZE) & bitOf(id)) != 0;
+        return ((long) WORD.getVolatile(ids, id / Long.SIZE) & bitOf(id)) != 0;
     }
 
     void set(Severity severity, boolean blocked) {
@@ -25,9 +30,9 @@ final class Filters {
 
     void set(int id, boolean blocked) {
         if (blocked) {
-            ids.accumulateAndGet(id / Long.SIZE, bitOf(id), (word, bit) -> word | bit);
+            WORD.getAndBitwiseOr(ids, id / Long.SIZE, bitOf(id));
         } else {
-            ids.accumulateAndGet(id / Long.SIZE, bitOf(id), (word, bit) -> word & ~bit);
+            WORD.getAndBitwiseAnd(ids, id / Long.SIZE, ~bitOf(id));
         }
     }
 

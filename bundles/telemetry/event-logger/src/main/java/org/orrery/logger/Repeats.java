@@ -7,19 +7,37 @@ final class Repeats {
     static final int BURST = 5;
     static final long INTERVAL_NANOS = 10_000_000_000L;
 
-    /** For each kind of event, when it will have earned its whole burst back. */
+    /** Ascending. The other arrays have a place for each, and a last one for all others. */
+    private final int[] ids;
+
+    /** When each will have earned its whole burst back. */
     private final long[] restoredAtNanos;
 
     private final long[] hidden;
+    private final long startNanos;
 
-    Repeats(int kinds, long nowNanos) {
-        restoredAtNanos = new long[kinds];
-        hidden = new long[kinds];
+    Repeats(int[] ids, long nowNanos) {
+        this.ids = ids;
+        startNanos = nowNanos;
+        restoredAtNanos = new long[ids.length + 1];
+        hidden = new long[ids.length + 1];
         Arrays.fill(restoredAtNanos, nowNanos);
     }
 
+    /** Goes on from one that was made for another dictionary. */
+    void takeOver(Repeats before) {
+        for (int from = 0; from < before.hidden.length; from++) {
+            if (before.restoredAtNanos[from] - before.startNanos > 0 || before.hidden[from] > 0) {
+                int to = from < before.ids.length ? kindOf(before.ids[from]) : ids.length;
+                restoredAtNanos[to] = before.restoredAtNanos[from];
+                hidden[to] += before.hidden[from];
+            }
+        }
+    }
+
     /** Says whether to show a line, and adds to it what the reader must know of those that are not shown. */
-    boolean admits(int kind, long nowNanos, StringBuilder line) {
+    boolean admits(int id, long nowNanos, StringBuilder line) {
+        int kind = kindOf(id);
         long owedNanos = Math.max(0, restoredAtNanos[kind] - nowNanos);
         if (owedNanos > (BURST - 1) * INTERVAL_NANOS) {
             hidden[kind]++;
@@ -33,5 +51,10 @@ final class Repeats {
             line.append(" [repeats are thinned here; events.log has all]");
         }
         return true;
+    }
+
+    private int kindOf(int id) {
+        int index = Arrays.binarySearch(ids, id);
+        return index < 0 ? ids.length : index;
     }
 }

@@ -1,6 +1,7 @@
 package org.orrery.logger;
 
 import org.orrery.component.Context;
+import org.orrery.component.Migrate;
 import org.orrery.component.Severity;
 import org.orrery.packed.Bytes;
 
@@ -15,7 +16,7 @@ final class Transcript {
     private final transient EventIndex index;
     private final transient Lines lines;
     private final transient ConsoleLevel level;
-    private final transient Repeats repeats;
+    private final Repeats repeats;
 
     private final LogFile events;
     private final LogFile fatals;
@@ -30,10 +31,15 @@ final class Transcript {
         this.index = index;
         this.level = level;
         lines = new Lines(index);
-        repeats = new Repeats(index.kinds(), context.nanoTime());
+        repeats = new Repeats(index.ids(), context.nanoTime());
         events = new LogFile(context.log("events.log", fileBytes));
         fatals = new LogFile(context.log("fatal.log", fileBytes));
         console = new LogFile(context.console());
+    }
+
+    @Migrate("repeats")
+    void takeOver(Repeats before) {
+        repeats.takeOver(before);
     }
 
     LogFile events() {
@@ -93,7 +99,7 @@ final class Transcript {
 
     /** Only warnings are thinned: an activity often answers a command, and its sender is watching for it. */
     private boolean isNews(int id, Severity severity, StringBuilder line) {
-        return !isWarning(severity) || repeats.admits(index.kindOf(id), context.nanoTime(), line);
+        return !isWarning(severity) || repeats.admits(id, context.nanoTime(), line);
     }
 
     /** Warnings have as many lines again, so that chatter cannot hide them. */

@@ -3,9 +3,12 @@ package org.orrery.reporter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.connector.Incident;
 import org.orrery.connector.IncidentSink;
 import org.orrery.testkit.Bench;
@@ -26,12 +29,20 @@ class IncidentReporterTest {
         }
         bench.expect(out -> {
             out.heldBack(0);
+            out.leakedBundles(0);
             out.handlerFailed("plant", "tick", "detail", 10);
             out.invalidCommand("plant", "tick", "detail", 10);
             out.messagesDropped("plant", "tick", 10);
             out.serviceBound("plant", "tick", "detail");
             out.serviceMissing("plant", "tick", "detail");
             out.stalled("plant", "tick", "detail");
+            out.swapped("plant", "detail", 10);
+            out.applied(10, "detail");
+            out.confirmed("plant", "detail");
+            out.rolledBack("plant", "detail");
+            out.updateRefused("plant", "detail");
+            out.bundleNotCollected("detail");
+            out.leakedBundles(10);
         });
     }
 
@@ -86,5 +97,29 @@ class IncidentReporterTest {
                         "é".repeat(82),
                         "Fault",
                         9L));
+    }
+
+    @Test
+    void keepsItsRationsAndItsCountAcrossASwap() {
+        IntStream.range(0, Allowances.BURST + 1).forEach(fault -> fail("plant", "tick", fault));
+        bench.clear();
+        bench.swap();
+        fail("plant", "tick", 7);
+        fail("plantt", "ick", 1);
+        bench.expect(out -> {
+            out.heldBack(2);
+            out.handlerFailed("plantt", "ick", "Oops (Plant.java:7)", 1);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SWAPPED", "APPLIED", "CONFIRMED", "ROLLED_BACK", "UPDATE_REFUSED", "BUNDLE_NOT_COLLECTED"})
+    void cutsALongReportOfAnUpdateToFit(Incident incident) {
+        bench.clear();
+        incidents.report(incident, "n".repeat(300), "", "d".repeat(3000), 10);
+        assertThat(bench.events(incident.name()))
+                .singleElement()
+                .satisfies(event -> assertThat(List.<Object>copyOf(event.value().values()))
+                        .anyMatch(value -> value.toString().startsWith("d".repeat(200))));
     }
 }

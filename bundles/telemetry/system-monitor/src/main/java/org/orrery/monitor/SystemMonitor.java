@@ -1,11 +1,12 @@
 package org.orrery.monitor;
 
-import java.util.Arrays;
 import java.util.List;
 import org.orrery.component.Context;
 import org.orrery.component.Input;
 import org.orrery.component.InstanceView;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
+import org.orrery.component.OnResume;
 import org.orrery.component.Passive;
 import org.orrery.component.QueueView;
 import org.orrery.component.SetUp;
@@ -62,28 +63,48 @@ public final class SystemMonitor {
         /** For how long the garbage collector has stopped the program since the tick before. */
         @Telemetry(unit = "ms", warnAbove = 50)
         void gcPauseRecent(@U32 long millis);
+
+        /** The hash of the running system's dictionary. The ground's copy is out of date if it has another. */
+        @Telemetry
+        void dictionaryHash(@U32 long hash);
     }
 
     private final Outputs out;
     private final Context context;
 
-    /** Each thread's CPU time at the start of the window, by the place of its instance in the assembly. */
-    private final long[] cpuNanos;
+    /** Working it out takes long, so the constructor does, which runs again whenever the dictionary changes. */
+    private final transient long dictionaryHash;
 
+    private final CpuTimes cpuTimes;
     private long windowStartNanos;
     private long gcPauseMillis;
 
     SystemMonitor(Outputs out, Context context) {
         this.out = out;
         this.context = context;
-        cpuNanos = new long[context.system().instances().size()];
+        dictionaryHash = context.system().dictionary().hash();
+        cpuTimes = new CpuTimes(context.system().instances());
+    }
+
+    @Migrate("cpuTimes")
+    void takeOver(CpuTimes before) {
+        cpuTimes.takeOver(before);
     }
 
     @SetUp
     void setUp() {
-        Arrays.setAll(cpuNanos, i -> context.system().instances().get(i).cpuNanos());
+        List<InstanceView> instances = context.system().instances();
+        for (int i = 0; i < instances.size(); i++) {
+            cpuTimes.advance(i, instances.get(i).cpuNanos());
+        }
         windowStartNanos = context.nanoTime();
         gcPauseMillis = context.system().gcPauseMillis();
+        publishHash();
+    }
+
+    @OnResume
+    void publishHash() {
+        out.dictionaryHash(dictionaryHash);
     }
 
     /** Takes a sample. */
@@ -93,6 +114,7 @@ public final class SystemMonitor {
         sampleQueues(system.instances());
         sampleThreads(system.instances());
         sampleHeap(system);
+        publishHash();
     }
 
     private void sampleQueues(List<InstanceView> instances) {
@@ -113,12 +135,10 @@ public final class SystemMonitor {
             return;
         }
         windowStartNanos += windowNanos;
-        for (int i = 0; i < cpuNanos.length; i++) {
+        for (int i = 0; i < instances.size(); i++) {
             InstanceView instance = instances.get(i);
             if (instance.spec().component().execution() == Execution.ACTIVE) {
-                long total = instance.cpuNanos();
-                long tenths = Math.round(1000.0 * (total - cpuNanos[i]) / windowNanos);
-                cpuNanos[i] = total;
+                long tenths = Math.round(1000.0 * cpuTimes.advance(i, instance.cpuNanos()) / windowNanos);
                 out.cpu(instance, Math.max(0, Math.min(1000, tenths)) / 10f);
             }
         }

@@ -105,4 +105,33 @@ class SystemMonitorTest {
                 }))
                 .isZero();
     }
+
+    @Test
+    void keepsEachThreadsBaselineByNameWhenInstancesComeAndGo() {
+        bench.swap(next -> next.peer("second", Busy.class));
+        pass(1000, 600);
+        sample();
+        pass(500, 100);
+
+        bench.swap(next -> next.withoutPeer("busy").peer("third", Busy.class).peer("fourth", Busy.class));
+
+        bench.clear();
+        pass(500, 100);
+        sample();
+        assertThat(bench.telemetry("Second_Cpu", Number.class))
+                .map(Number::floatValue)
+                .containsExactly(20f);
+        assertThat(bench.telemetry("Fourth_Queue_Fill", Long.class)).containsExactly(0L);
+    }
+
+    @Test
+    void publishesTheDictionarysHashAtSetUpAfterAnUpdateAndOnEachTick() {
+        long first = bench.dictionary().hash();
+        sample();
+        bench.swap(next -> next.peer("second", Busy.class));
+        long second = bench.dictionary().hash();
+        sample();
+        assertThat(second).isNotEqualTo(first);
+        assertThat(bench.telemetry("Dictionary_Hash", Long.class)).containsExactly(first, first, second, second);
+    }
 }

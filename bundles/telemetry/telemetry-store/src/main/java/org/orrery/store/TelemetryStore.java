@@ -5,6 +5,7 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
@@ -14,7 +15,6 @@ import org.orrery.connector.TelemetryReader;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.connector.Tick;
 import org.orrery.model.Dictionary;
-import org.orrery.model.Entry;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.U16;
 import org.orrery.packed.U32;
@@ -56,22 +56,24 @@ public final class TelemetryStore {
     private final Outputs out;
     private final Settings settings;
     private final transient int valueBytes;
-    private final transient LatestValues.Slot outgoing;
+    private final transient LatestValues.Copy outgoing;
 
     private final LatestValues values;
-    /** The slot at which the next round starts: the first that was refused, so that a narrow downlink starves none. */
-    private int firstSlot;
-
-    private boolean refusedThisRound;
+    /** The channel at which the next round starts: the first that was refused, so that a narrow downlink starves none. */
+    private int firstId = LatestValues.NONE;
 
     TelemetryStore(Outputs out, Settings settings, Context context) {
         this.out = out;
         this.settings = settings;
         Dictionary dictionary = context.system().dictionary();
         valueBytes = dictionary.buffers().telemetry();
-        outgoing = new LatestValues.Slot(valueBytes);
-        int[] ids = dictionary.channels().all().stream().mapToInt(Entry::id).toArray();
-        values = new LatestValues(ids, settings.extraChannels(), valueBytes);
+        outgoing = new LatestValues.Copy(valueBytes);
+        values = new LatestValues(new Channels(dictionary.channels()), settings.extraChannels(), valueBytes);
+    }
+
+    @Migrate("values")
+    void takeOver(LatestValues before) {
+        values.takeOver(before);
     }
 
     /** Takes a value. Any write makes its channel fresh, even one of the same value. */
@@ -97,9 +99,8 @@ public final class TelemetryStore {
             return;
         }
         int size = values.size();
-        int start = firstSlot;
-        firstSlot = 0;
-        refusedThisRound = false;
+        int start = values.slotOrFirst(firstId);
+        firstId = LatestValues.NONE;
         for (int i = 0; i < size; i++) {
             if (values.takeFresh((start + i) % size, outgoing)) {
                 outgoing.showTo(out.downlink().get());
@@ -109,10 +110,9 @@ public final class TelemetryStore {
 
     @OnDrop("downlink")
     void refused(long time, int id, Bytes value) {
-        int slot = values.refresh(id);
-        if (!refusedThisRound) {
-            refusedThisRound = true;
-            firstSlot = slot;
+        values.refresh(id);
+        if (firstId == LatestValues.NONE) {
+            firstId = id;
         }
     }
 }

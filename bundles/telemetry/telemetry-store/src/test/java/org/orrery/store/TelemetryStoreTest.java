@@ -1,12 +1,14 @@
 package org.orrery.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +18,7 @@ import org.orrery.component.Telemetry;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.connector.Tick;
+import org.orrery.model.IdBases;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.U8;
 import org.orrery.runtime.Instance;
@@ -39,6 +42,19 @@ class TelemetryStoreTest {
 
             @Telemetry
             void third(@U8 int value);
+        }
+    }
+
+    /** The same instance at another version: one channel has gone, and one has another type. */
+    @Passive
+    static final class LaterGauges {
+        interface Outputs {
+            /** Now with a description. */
+            @Telemetry
+            void first(@U8 int value);
+
+            @Telemetry
+            void second(float value);
         }
     }
 
@@ -176,5 +192,80 @@ class TelemetryStoreTest {
                     tick.tick(0, 0);
                 }))
                 .isZero();
+    }
+
+    @Test
+    void keepsValuesAndFreshnessWhenChannelsComeBeforeAndAfterThem() {
+        write(1, FIRST, "01");
+        write(2, 7, "02");
+        tick();
+        write(3, THIRD, "03");
+        write(4, 8, "04");
+        bench.clear();
+
+        bench.swap(next -> next.peer("low", Gauges.class, IdBases.of(0x800))
+                .peer("high", Gauges.class)
+                .set("extra-channels", 3));
+
+        write(5, 0x801, "05");
+        write(6, 9, "06");
+        assertThat(Stream.of(FIRST, SECOND, THIRD, 7, 0x800).map(this::read))
+                .containsExactly("01 at 1", "nothing", "03 at 3", "02 at 2", "nothing");
+        tick();
+        assertThat(bench.calls("downlink")).map(call -> call.get(1)).containsExactly(0x801, THIRD, 8, 9);
+    }
+
+    @Test
+    void forgetsTheValueOfAChannelThatHasGoneOrHasAnotherType() {
+        Stream.of(FIRST, SECOND, THIRD).forEach(id -> write(1, id, "01"));
+        bench.swap(next -> next.peer("gauges", LaterGauges.class));
+        assertThat(Stream.of(FIRST, SECOND, THIRD).map(this::read)).containsExactly("01 at 1", "nothing", "nothing");
+        tick();
+        assertThat(bench.calls("downlink")).hasSize(1);
+    }
+
+    @Test
+    void movesAValueWithItsChannelsId() {
+        write(1, SECOND, "01");
+        bench.swap(next -> next.peer("gauges", Gauges.class, IdBases.of(SECOND)));
+        assertThat(Stream.of(SECOND, THIRD).map(this::read)).containsExactly("nothing", "01 at 1");
+    }
+
+    @Test
+    void onlyLendsItsExtraSlotsToChannelsThatHaveGone() {
+        bench.swap(next -> next.withoutPeer("gauges"));
+        Stream.of(FIRST, SECOND, THIRD).forEach(id -> write(1, id, "01"));
+        bench.swap();
+        assertThat(read(FIRST)).isEqualTo("01 at 1");
+
+        write(2, 7, "02");
+        write(3, 8, "03");
+        write(4, FIRST, "04");
+        bench.expectNothing();
+        assertThat(Stream.of(7, 8, FIRST).map(this::read)).containsExactly("02 at 2", "03 at 3", "nothing");
+        write(5, 9, "05");
+        bench.expect(out -> out.storeFull(9, 2));
+    }
+
+    @Test
+    void refusesFewerExtraSlotsThanAreInUse() {
+        write(1, 7, "01");
+        write(2, 8, "02");
+        assertThatThrownBy(() -> bench.swap(next -> next.set("extra-channels", 1)))
+                .hasMessageContaining("Raise extra-channels from 1");
+        assertThat(read(8)).isEqualTo("02 at 2");
+    }
+
+    @Test
+    void startsTheRoundAfterASwapWithTheChannelThatWasRefused() {
+        write(1, THIRD, "01");
+        bench.setRefusing("downlink", true);
+        tick();
+        bench.setRefusing("downlink", false);
+        bench.clear();
+        bench.swap(next -> next.peer("low", Gauges.class, IdBases.of(0x800)));
+        write(2, FIRST, "02");
+        tick();
+        assertThat(bench.calls("downlink")).map(call -> call.get(1)).containsExactly(THIRD, FIRST);
     }
 }
