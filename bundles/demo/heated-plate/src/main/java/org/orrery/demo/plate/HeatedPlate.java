@@ -4,6 +4,7 @@ import org.orrery.component.Context;
 import org.orrery.component.Default;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.OnResume;
 import org.orrery.component.Passive;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.Tick;
@@ -54,6 +55,7 @@ public final class HeatedPlate {
     private final Context context;
 
     private double kelvin;
+    private boolean heaterOn;
     private double heaterWatts;
     private long updatedNanos;
 
@@ -66,6 +68,12 @@ public final class HeatedPlate {
         this.context = context;
         kelvin = plate.ambientCelsius() + ZERO_CELSIUS;
         updatedNanos = context.nanoTime();
+    }
+
+    /** A heater that is on has the power of the new settings from now on. */
+    @OnResume
+    void resume() {
+        heater(heaterOn);
     }
 
     /** Publishes the state of the plate. */
@@ -86,6 +94,7 @@ public final class HeatedPlate {
     @Input(type = PowerSwitch.class, kind = Kind.GUARDED)
     void heater(boolean on) {
         catchUp();
+        heaterOn = on;
         heaterWatts = on ? plate.heaterWatts() : 0;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +110,31 @@ class HeatedPlateTest {
                         plate().set("convection", 0.0).set("emissivity", 0.0).start())
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("Raise convection or emissivity");
+    }
+
+    @Test
+    void goesOnWarmingThroughASwapAsIfThereWereNone() {
+        var swapped = plate().start();
+        var untouched = plate().start();
+        for (var bench : List.of(swapped, untouched)) {
+            heat(bench, true);
+            bench.clock().advance(Duration.ofSeconds(10));
+        }
+        swapped.swap();
+        assertThat(run(swapped, 5, 100)).isGreaterThan(25).isEqualTo(run(untouched, 5, 100));
+    }
+
+    @Test
+    void aHeaterThatIsOnTakesANewPowerAndThePlateKeepsItsTemperature() {
+        var bench = plate().start();
+        heat(bench, true);
+        float before = (float) run(bench, 10, 100);
+        bench.swap(next -> next.set("heater-watts", 50.0).set("ambient-celsius", 0.0));
+        bench.input("tick", Tick.class).tick(0, 0);
+        bench.expect(out -> {
+            out.temperature(before);
+            out.heaterPower(50);
+        });
     }
 
     private static double secondsToReach(double kelvin) {

@@ -87,4 +87,16 @@ class ThermostatTest {
         bench.stop();
         assertThat(heaterOn).isFalse();
     }
+
+    @Test
+    void leavesTheHeaterAloneInASwapAndKeepsItsSetPoint() {
+        bench.command("Set_Point", 35);
+        heatsAt(30);
+        bench.clear();
+
+        bench.swap(next -> next.set("hysteresis-celsius", 4f));
+
+        bench.expectNothing();
+        assertThat(Stream.of(36.5f, 37.5f).map(this::heatsAt)).containsExactly(true, false);
+    }
 }
