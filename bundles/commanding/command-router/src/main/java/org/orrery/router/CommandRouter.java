@@ -235,7 +235,9 @@ public final class CommandRouter {
     /** An update may have made room in the table. Asking can wait until the pause is over. */
     @OnResume
     void resume() {
-        context.setAlarm(context.nanoTime());
+        if (targets.hasRoomForAnyTurnedAway()) {
+            context.setAlarm(context.nanoTime());
+        }
     }
 
     @OnAlarm

@@ -57,6 +57,15 @@ final class Targets {
         registry.table().expectNoAnswer(target);
     }
 
+    boolean hasRoomForAnyTurnedAway() {
+        for (int target = 1; target <= out.targets().size(); target++) {
+            if (registry.table().hasRoomAgainFor(target)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Asks once more each target that has a command for which there was no room, if there is some now. */
     void askThoseTurnedAway() {
         for (int target = 1; target <= out.targets().size(); target++) {

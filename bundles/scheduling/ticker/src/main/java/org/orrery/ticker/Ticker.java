@@ -56,6 +56,7 @@ public final class Ticker {
     private final Deadlines deadlines;
     private boolean started;
     private int count;
+    private transient boolean deadlineMoved;
 
     Ticker(Outputs out, Settings settings, Context context) {
         Rate rate = settings.rate();
@@ -76,12 +77,13 @@ public final class Ticker {
     @Migrate("deadlines")
     void takeOver(Deadlines before) {
         deadlines.takeOver(before, context.nanoTime());
+        deadlineMoved = deadlines.next() != before.next();
     }
 
-    /** The alarm is still set for the deadline of the old rate. */
+    /** The alarm is still set. Setting it again wakes the thread, which lengthens the pause, so only a new rate does. */
     @OnResume
     void resume() {
-        if (started) {
+        if (started && deadlineMoved) {
             context.setAlarm(deadlines.next());
         }
     }
