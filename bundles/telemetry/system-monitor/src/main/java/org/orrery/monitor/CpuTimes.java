@@ -1,15 +1,14 @@
 package org.orrery.monitor;
 
 import java.util.List;
-import org.orrery.component.InstanceView;
 
 /** The CPU time that each instance had used at the start of the window, by its place in the assembly. */
 final class CpuTimes {
     private final String[] names;
     private final long[] nanos;
 
-    CpuTimes(List<InstanceView> instances) {
-        names = instances.stream().map(InstanceView::name).toArray(String[]::new);
+    CpuTimes(List<String> instances) {
+        names = instances.toArray(String[]::new);
         nanos = new long[names.length];
     }
 

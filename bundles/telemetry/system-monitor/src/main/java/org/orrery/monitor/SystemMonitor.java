@@ -83,7 +83,8 @@ public final class SystemMonitor {
         this.out = out;
         this.context = context;
         dictionaryHash = context.system().dictionary().hash();
-        cpuTimes = new CpuTimes(context.system().instances());
+        cpuTimes = new CpuTimes(
+                context.system().instances().stream().map(InstanceView::name).toList());
     }
 
     @Migrate("cpuTimes")
