@@ -56,9 +56,24 @@ enum Fit {
         if (image != null || owner != null && (!pairing.isRollback() || owner.confirmed != null)) {
             return image == owner;
         } else if (form == Form.OBJECT) {
-            return scope.classes().constancyOf(own.getClass()) != Constancy.CONSTANT;
+            return scope.classes().constancyOf(own.getClass()) != Constancy.CONSTANT
+                    && haveSameFinalValues(scope.classes(), old, own);
         }
         return form != Form.RECORD && form != Form.FROZEN && Cells.length(own) != 0;
+    }
+
+    /** If not, the old element is another thing than the one that the constructor has put at its index. */
+    private static boolean haveSameFinalValues(Classes classes, Object old, Object own) {
+        for (Link link : classes.mappingOf(old.getClass()).links) {
+            if (link.isFinal() && link.way() == Link.Way.SAME && !link.migrated()) {
+                Object value = Members.read(link.from(), old);
+                Form form = value == null ? Form.VALUE : classes.formOf(value.getClass());
+                if ((form == Form.VALUE || form == Form.ENUM) && !agree(classes, value, Members.read(link.to(), own))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static Fit ofShared(Job job, Object old, Object own) {

@@ -74,6 +74,16 @@ class CarrierTest {
     }
 
     @Test
+    void keepsTheFinalValuesOfElementsThatHaveBeenReorderedOrReplaced() throws Exception {
+        assertThat(afterSwap("""
+                static final class Job { final String name; int runs; Job(String name) { this.name = name; } }
+                final Job[] jobs = { new Job("a"), new Job("b"), new Job("c") };
+                void use() { Job first = jobs[0]; first.runs = 4; jobs[0] = jobs[1]; jobs[1] = first; jobs[2] = new Job("d"); }
+                Object show() { return Arrays.stream(jobs).map(job -> job.name + job.runs).toList(); }
+                """)).isEqualTo("[b0, a4, d0]");
+    }
+
+    @Test
     void replacesAnObjectWhoseFinalValuesDifferInAFieldThatIsNotFinal() throws Exception {
         assertThat(afterSwap("""
                 static final class Phase { final String name; int ticks; Phase(String name) { this.name = name; } }
