@@ -1,5 +1,6 @@
 package org.orrery.launch;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -27,6 +28,9 @@ public interface Updates {
 
     /** Ends the trial by returning to the confirmed bundles, with the state carried back. */
     UpdateReport rollBack() throws UpdateException;
+
+    /** Whether a jar has the content of a bundle that runs now. It is refused if it is not a whole bundle. */
+    boolean runs(Path jar) throws UpdateException;
 
     /** The bundles whose components have instances. This never waits for an update. */
     List<RunningBundle> bundles();

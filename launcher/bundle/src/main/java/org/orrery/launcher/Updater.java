@@ -119,6 +119,15 @@ final class Updater implements Updates {
     }
 
     @Override
+    public synchronized boolean runs(Path jar) throws UpdateException {
+        return attempt(() -> {
+            String hash = memory.store().add(jar).hash();
+            return topology.current().setup().jars().values().stream()
+                    .anyMatch(running -> running.copy().hash().equals(hash));
+        });
+    }
+
+    @Override
     public List<RunningBundle> bundles() {
         Setup setup = topology.current().setup();
         return setup.jars().values().stream()

@@ -44,6 +44,11 @@ final class FakeUpdates implements Updates {
     }
 
     @Override
+    public boolean runs(Path jar) {
+        throw new AssertionError("only the watch asks");
+    }
+
+    @Override
     public List<RunningBundle> bundles() {
         return List.of(new RunningBundle("kitchen.oven", "1.2.0", HASH, Path.of("oven.jar"), List.of("oven"), onTrial));
     }

@@ -23,9 +23,6 @@ import org.orrery.launch.Updates;
  * build deletes and remakes the very folders that the operating system would have to watch. One thread steps it.
  */
 public final class JarWatch {
-    /** How the first line of a report says that a jar is what runs. */
-    private static final String SAME_CONTENT = "the same content";
-
     /** Learns what became of each rebuilt jar. */
     public interface Listener {
         void swapped(Path jar, UpdateReport report);
@@ -112,11 +109,8 @@ public final class JarWatch {
         /** Gives the cause if it is refused. */
         private Optional<String> swap() {
             try {
-                Update update = Update.swap(jar);
-                if (updates.preview(update).changes().stream()
-                        .limit(1)
-                        .noneMatch(line -> line.contains(SAME_CONTENT))) {
-                    listener.swapped(jar, updates.make(update));
+                if (!updates.runs(jar)) {
+                    listener.swapped(jar, updates.make(Update.swap(jar)));
                 }
                 return Optional.empty();
             } catch (UpdateException e) {

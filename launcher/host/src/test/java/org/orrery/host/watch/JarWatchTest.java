@@ -36,8 +36,8 @@ class JarWatchTest implements Updates, JarWatch.Listener {
     private final List<String> told = new ArrayList<>();
     private Instant now = LAUNCH.minusSeconds(100);
     private String runningCode = "1";
-    private Runnable duringPreview = () -> {};
-    private int previews;
+    private Runnable duringLook = () -> {};
+    private int looks;
 
     @TempDir
     Path root;
@@ -61,7 +61,7 @@ class JarWatchTest implements Updates, JarWatch.Listener {
     @Test
     void swapsARebuiltJarOnceItHasComeToRest() {
         settle();
-        assertThat(previews).isZero();
+        assertThat(looks).isZero();
 
         write(origin, jar("oven", "2"));
         watch.step();
@@ -93,7 +93,7 @@ class JarWatchTest implements Updates, JarWatch.Listener {
         Arrays.fill(holed, 60, 90, (byte) 0);
         write(origin, holed);
         settle();
-        assertThat(previews).isZero();
+        assertThat(looks).isZero();
 
         write(origin, whole);
         settle();
@@ -109,7 +109,7 @@ class JarWatchTest implements Updates, JarWatch.Listener {
         settle();
         write(origin, jar("oven", "1"));
         settle();
-        assertThat(previews).isZero();
+        assertThat(looks).isZero();
 
         write(origin, jar("oven", "2"));
         settle();
@@ -154,8 +154,8 @@ class JarWatchTest implements Updates, JarWatch.Listener {
     @Test
     void keepsQuietAboutAJarThatWasRewrittenWhileItWasRefused() {
         write(origin, jar("oven", "refused"));
-        duringPreview = () -> {
-            duringPreview = () -> {};
+        duringLook = () -> {
+            duringLook = () -> {};
             write(origin, jar("oven", "2"));
         };
 
@@ -191,16 +191,21 @@ class JarWatchTest implements Updates, JarWatch.Listener {
     }
 
     @Override
-    public UpdateReport preview(Update update) throws UpdateException {
-        previews++;
-        String code = codeOf(update);
-        duringPreview.run();
+    public UpdateReport preview(Update update) {
+        throw new AssertionError("the watch needs no preview");
+    }
+
+    @Override
+    public boolean runs(Path jar) throws UpdateException {
+        looks++;
+        String code = codeOf(Update.swap(jar));
+        duringLook.run();
         if (code.equals("refused")) {
             throw new UpdateException("No.");
         } else if (code.equals("fault")) {
             throw new IllegalStateException("broken");
         }
-        return report(code.equals(runningCode) ? "oven: the same content" : code);
+        return code.equals(runningCode);
     }
 
     @Override
