@@ -1,6 +1,10 @@
 package org.orrery.runtime.platform;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.management.ThreadMXBean;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -10,6 +14,13 @@ import org.orrery.runtime.gate.StrandThread;
 /** A thread that parks while its duty has nothing to do. */
 final class ThreadWorker implements Worker {
     private final Duty duty;
+
+    /**
+     * The duty's step, where the compiler cannot see through it. Compiled code keeps alive every class that it has inlined for
+     * as long as it is on a stack, and the loop never leaves this thread's. It would keep versions that have been swapped out.
+     */
+    private final MethodHandle step;
+
     private final ThreadMXBean threads;
     private final String name;
     private final AtomicBoolean parking = new AtomicBoolean();
@@ -20,6 +31,11 @@ final class ThreadWorker implements Worker {
         this.duty = duty;
         this.threads = threads;
         this.name = name;
+        try {
+            step = MethodHandles.lookup().findVirtual(Duty.class, "step", MethodType.methodType(boolean.class));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a duty has no step", e);
+        }
     }
 
     /** The thread is made only now: on Java 17 it keeps the class loader of all code that is on its maker's stack. */
@@ -62,9 +78,19 @@ final class ThreadWorker implements Worker {
         return !thread.isAlive();
     }
 
+    private boolean step() {
+        try {
+            return (boolean) step.invokeExact(duty);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable undeclared) {
+            throw new UndeclaredThrowableException(undeclared);
+        }
+    }
+
     private void run() {
         while (!stopping) {
-            if (!duty.step()) {
+            if (!step()) {
                 // The flag is raised before the last look for work, so a sender sees it or we see the sender's message.
                 parking.set(true);
                 long idleNanos = duty.idleNanos();
