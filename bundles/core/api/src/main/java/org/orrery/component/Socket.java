@@ -24,7 +24,7 @@ public interface Socket {
         MESSAGES_DROPPED,
         BYTES_SENT,
         BYTES_RECEIVED,
-        /** Bytes that came and were never taken: the handler failed on them, or their peer was replaced. */
+        /** Bytes that came and were never taken: the handler failed on them, or their peer or socket was replaced. */
         BYTES_DISCARDED
     }
 

@@ -1,6 +1,8 @@
 package org.orrery.runtime;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.orrery.runtime.platform.Duty;
 import org.orrery.runtime.platform.Platform;
 import org.orrery.runtime.platform.Worker;
 import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.Counts;
 import org.orrery.runtime.socket.Outflow;
 import org.orrery.runtime.socket.Patience;
 import org.orrery.runtime.socket.Transport;
@@ -32,6 +35,9 @@ final class InstanceSocket implements Socket, Duty {
     private final Conduit conduit;
     private final Transport transport;
     private boolean started;
+
+    /** Those of the sockets that it has taken the place of, which may go on counting until they are closed. */
+    private volatile Counts[] earlierCounts = {};
 
     /** Null while there is no component that is ready for calls. */
     private volatile @Nullable SocketHandler handler;
@@ -68,8 +74,15 @@ final class InstanceSocket implements Socket, Duty {
         transport = platform.transport(owner.name(), spec, conduit);
     }
 
-    SocketSpec spec() {
-        return spec;
+    /** Whether it has the protocol and the addresses that are wanted. The patience can be changed. */
+    boolean suits(SocketSpec wanted) {
+        return spec.protocol() == wanted.protocol()
+                && spec.local().equals(wanted.local())
+                && spec.remote().equals(wanted.remote());
+    }
+
+    void setPatience(Duration time) {
+        patience.set(time);
     }
 
     /** Starts the calls to a handler. The gate must be open. */
@@ -86,6 +99,9 @@ final class InstanceSocket implements Socket, Duty {
         if (before != this) {
             told = before.told;
             receiving = before.receiving;
+            Counts[] counts = Arrays.copyOf(before.earlierCounts, before.earlierCounts.length + 1);
+            counts[counts.length - 1] = before.conduit.counts();
+            earlierCounts = counts;
             nextSecond = platform.nanoTime();
         }
         begin(successor);
@@ -112,7 +128,11 @@ final class InstanceSocket implements Socket, Duty {
         release();
         platform.await(conduit.outflow()::isEmpty, timeoutNanos / 4);
         transport.close(timeoutNanos / 2);
-        return worker.stop(timeoutNanos / 4);
+        boolean ended = worker.stop(timeoutNanos / 4);
+        Bytes untaken = new Bytes();
+        conduit.inflow().view(untaken);
+        conduit.counts().add(Count.BYTES_DISCARDED, untaken.length());
+        return ended;
     }
 
     @Override
@@ -138,7 +158,11 @@ final class InstanceSocket implements Socket, Duty {
 
     @Override
     public long count(Count count) {
-        return conduit.counts().get(count);
+        long total = conduit.counts().get(count);
+        for (Counts earlier : earlierCounts) {
+            total += earlier.get(count);
+        }
+        return total;
     }
 
     @Override

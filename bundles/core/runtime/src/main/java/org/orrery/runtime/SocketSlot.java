@@ -3,6 +3,7 @@ package org.orrery.runtime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class SocketSlot {
     static final class Claim {
         private @Nullable InstanceSocket socket;
         private @Nullable SocketHandler handler;
+        private Duration patience = Duration.ZERO;
     }
 
     private final Instance owner;
@@ -57,9 +59,10 @@ final class SocketSlot {
         if (present == null || present.handler != null) {
             throw new IllegalStateException(owner.name() + " can open one socket, and only in its constructor");
         }
-        InstanceSocket given = socket != null && socket.spec().equals(spec) ? socket : openAnother(spec);
+        InstanceSocket given = socket != null && socket.suits(spec) ? socket : openAnother(spec);
         present.socket = given;
         present.handler = fresh;
+        present.patience = spec.patience();
         return given;
     }
 
@@ -73,6 +76,9 @@ final class SocketSlot {
         InstanceSocket now = granted.socket;
         socket = now;
         handler = granted.handler;
+        if (now != null) {
+            now.setPatience(granted.patience);
+        }
         if (before != null && before != now) {
             before.release();
         }

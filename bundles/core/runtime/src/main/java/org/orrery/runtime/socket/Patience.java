@@ -12,7 +12,7 @@ import java.time.Duration;
 public final class Patience {
     private static final int STEPS = 16;
 
-    private final long patienceNanos;
+    private volatile long patienceNanos;
 
     /** In the order of the stream: the bytes before each end are overdue at the deadline beside it. */
     private final long[] ends = new long[STEPS + 2];
@@ -22,6 +22,11 @@ public final class Patience {
     private long taken;
 
     public Patience(Duration patience) {
+        set(patience);
+    }
+
+    /** Applies to the bytes that begin to wait from now on. Any thread may call it. */
+    public void set(Duration patience) {
         patienceNanos = patience.toNanos();
     }
 
