@@ -74,12 +74,13 @@ final class Rewiring {
 
     /**
      * The wires whose senders are to be told afterwards: those that were not there for their set-up, and those to a target
-     * whose commands have changed, so that the router asks for them. It must be asked before the commit.
+     * whose commands have changed, so that the router asks for them. So are those of an instance that
+     * replaces another, which is torn down last and would otherwise have the last word. It must be asked before the commit.
      */
     List<Connection> news() {
         return wires.stream()
                 .filter(wire -> isAdded(wire.from())
-                        ? isFresh(wire.to()) && !isAdded(wire.to())
+                        ? !isAdded(wire.to()) && (isFresh(wire.to()) || replacesAnother(wire.from()))
                         : made.contains(wire) || hasOtherCommands(wire))
                 .toList();
     }
@@ -91,6 +92,10 @@ final class Rewiring {
                 && is != null
                 && is.component().input(wire.to().port()).orElseThrow().role() == Role.COMMANDS
                 && !commandIds(was).equals(commandIds(is));
+    }
+
+    private boolean replacesAnother(Endpoint added) {
+        return before.containsKey(added.instance());
     }
 
     private boolean isFresh(Endpoint input) {
