@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orrery.buffers.BufferManager.Mistake;
 import org.orrery.comms.BufferSink;
@@ -42,6 +43,24 @@ class BufferManagerTest {
 
         sink.buffer(handles[2]);
         assertThat(space.size(source.allocate(64))).isEqualTo(64);
+    }
+
+    @Test
+    void keepsItsLoansAndCountsAcrossASwapAndRefusesOtherBins() {
+        long handle = source.allocate(2);
+        space.write(handle, 0, Bytes.ofHex("beef"));
+        source.allocate(65);
+
+        bench.swap();
+        assertThatThrownBy(() -> bench.swap(next -> next.set("bins", List.of(Map.of("size", 8, "count", 1)))))
+                .hasMessageContaining("Restart the system to change them");
+
+        assertThat(space.read(handle, new Bytes())).hasToString("beef");
+        sink.buffer(handle);
+        tick();
+        assertThat(Stream.of("CurrBuffs", "HiBuffs", "NoBuffs", "BadReturns")
+                        .flatMap(name -> bench.telemetry(name, Long.class).stream()))
+                .containsExactly(0L, 1L, 1L, 0L);
     }
 
     @Test

@@ -59,6 +59,17 @@ class BufferRepeaterTest {
     }
 
     @Test
+    void servesAPortThatASwapAdds() {
+        var bench = builder(FATAL_ON_OUT_OF_MEMORY, 1).start();
+
+        bench.swap(next -> next.size("portOut", 2)
+                .bind("portOut[1]", BufferSink.class, copy -> trace.add("new " + pool.consume(copy))));
+
+        repeat(bench);
+        assertThat(trace).containsExactly(ALLOCATE, "copy to 0", ALLOCATE, "new " + DATA, DEALLOCATE_ORIGINAL);
+    }
+
+    @Test
     @Tag("BUFFER_REPEATER_02")
     void givesEachReceiverBytesOfItsOwn() {
         repeat(builder(FATAL_ON_OUT_OF_MEMORY, 2)

@@ -15,9 +15,11 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnRetire;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Severity;
@@ -269,6 +271,19 @@ public final class ComQueue {
                 giveBack(oldestHandle(queue));
                 queue.remove();
             }
+        }
+    }
+
+    @Migrate("queues")
+    void takeOver(QueueTable before) {
+        queues.takeOver(before);
+    }
+
+    /** The messages are the successor's now. A rollback that has to fall back on this object must not send them again. */
+    @OnRetire
+    void letGo() {
+        for (int position = 0; position < queues.size(); position++) {
+            queues.at(position).clear();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.orrery.comqueue;
 
+import org.jspecify.annotations.Nullable;
+import org.orrery.comms.ring.MessageRing;
 import org.orrery.packed.Bytes;
 
 /** The messages that wait from one port, oldest first. A buffer waits as the eight bytes of its handle. */
@@ -11,10 +13,7 @@ final class PortQueue {
     final int priority;
     final int messageBytes;
 
-    private final byte[] memory;
-    private final int[] lengths;
-    private int head;
-    private int size;
+    private final MessageRing ring;
     private int highWater;
     private int refusalsOfHead;
 
@@ -27,33 +26,28 @@ final class PortQueue {
         this.index = index;
         this.priority = priority;
         this.messageBytes = messageBytes;
-        memory = new byte[depth * messageBytes];
-        lengths = new int[depth];
+        ring = new MessageRing(depth, messageBytes);
     }
 
     boolean isEmpty() {
-        return size == 0;
+        return ring.size() == 0;
     }
 
     /** Copies a message in, unless it is full. */
     boolean offer(Bytes message) {
-        if (size == lengths.length) {
+        if (!ring.offer(message)) {
             return false;
         }
-        int slot = (head + size++) % lengths.length;
-        message.copyTo(memory, slot * messageBytes);
-        lengths[slot] = message.length();
-        highWater = Math.max(highWater, size);
+        highWater = Math.max(highWater, ring.size());
         return true;
     }
 
     Bytes peek(Bytes window) {
-        return window.wrap(memory, head * messageBytes, lengths[head]);
+        return ring.peek(window);
     }
 
     void remove() {
-        head = (head + 1) % lengths.length;
-        size--;
+        ring.remove();
         refusalsOfHead = 0;
     }
 
@@ -82,5 +76,31 @@ final class PortQueue {
 
     void clearThrottle() {
         overflowReported = false;
+    }
+
+    /** Forgets the messages, and gives no buffer back. */
+    void clear() {
+        ring.clear();
+    }
+
+    /** Throws unless this queue's messages have room in its successor, which is null if the settings no longer have one. */
+    void requireRoomIn(@Nullable PortQueue successor) {
+        if (isEmpty() || (successor != null && successor.ring.canHold(ring))) {
+            return;
+        }
+        boolean com = type == ComQueue.QueueType.COM_QUEUE;
+        throw new IllegalStateException((com ? "com-queues[" : "buffer-queues[") + index + "] holds " + ring.size()
+                + (com ? " messages of up to " + ring.longest() + " bytes" : " buffers")
+                + ". Keep room for them, or wait until they have been sent");
+    }
+
+    /** Goes on where the same port's queue in the component before left off. */
+    void takeOver(PortQueue before) {
+        ring.takeOver(before.ring);
+        highWater = before.highWater;
+        refusalsOfHead = before.refusalsOfHead;
+        overflowReported = before.overflowReported;
+        everReported = before.everReported;
+        reportedNanos = before.reportedNanos;
     }
 }

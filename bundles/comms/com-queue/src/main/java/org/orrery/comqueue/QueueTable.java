@@ -83,6 +83,36 @@ final class QueueTable {
         return marks;
     }
 
+    /** Takes the messages, marks, throttles and turns of the table before, or none of them if a backlog has no room. */
+    void takeOver(QueueTable before) {
+        for (PortQueue queue : before.queues) {
+            int position = positionOf(queue);
+            queue.requireRoomIn(position == NONE ? null : queues[position]);
+        }
+        for (int served : before.order) {
+            int position = positionOf(before.queues[served]);
+            if (position != NONE) {
+                queues[position].takeOver(before.queues[served]);
+                moveBehindEquals(rankOf(position));
+            }
+        }
+    }
+
+    /** Where this table has the queue of the same port as one of another table, or {@link #NONE}. */
+    private int positionOf(PortQueue other) {
+        boolean com = other.type == ComQueue.QueueType.COM_QUEUE;
+        int position = com ? other.index : comCount + other.index;
+        return position < (com ? comCount : queues.length) ? position : NONE;
+    }
+
+    private int rankOf(int position) {
+        int rank = 0;
+        while (order[rank] != position) {
+            rank++;
+        }
+        return rank;
+    }
+
     private void moveBehindEquals(int from) {
         int served = order[from];
         int rank = from;

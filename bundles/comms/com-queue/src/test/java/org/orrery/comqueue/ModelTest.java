@@ -73,6 +73,9 @@ class ModelTest {
                 rig.status(ComStatus.SUCCESS);
                 serve();
             }
+            if (step % 50 == seed % 50) {
+                rig.bench.swap();
+            }
             if (random.nextInt(3) == 0 || step == STEPS - 1) {
                 assertThat(rig.drain()).as("step %d", step).isEqualTo(sent);
                 sent.clear();

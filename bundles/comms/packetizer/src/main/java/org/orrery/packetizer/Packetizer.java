@@ -3,6 +3,7 @@ package org.orrery.packetizer;
 import java.util.Optional;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.BufferSource;
+import org.orrery.comms.ring.MessageRing;
 import org.orrery.component.Active;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.ConnectorException;
@@ -11,8 +12,10 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnRetire;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Refusal;
@@ -118,13 +121,15 @@ public final class Packetizer {
     private final transient Packer valueRecord = new Packer(HEADER_BYTES + Buffers.MAX);
     private final transient Bytes window = new Bytes();
     private final transient Refusal refusal = new Refusal();
+
+    /** They are on loan only within one call. */
     private final transient long[] spares;
     /** A send can raise an event or write a channel, which in a system with no logger or store comes straight back here. */
     private transient boolean sending;
 
     private transient boolean sendRefused;
 
-    private final Backlog backlog;
+    private final MessageRing backlog;
     private boolean reviewDue;
     private long unreportedOverflow;
     private long dropped;
@@ -135,7 +140,7 @@ public final class Packetizer {
         this.context = context;
         dictionary = context.system().dictionary();
         spares = new long[settings.spareBuffers()];
-        backlog = new Backlog(
+        backlog = new MessageRing(
                 settings.backlog(), HEADER_BYTES + dictionary.buffers().event());
     }
 
@@ -159,7 +164,7 @@ public final class Packetizer {
             dropped++;
             unreportedOverflow++;
         } else {
-            backlog.add(pack(eventRecord, time, id, fitted));
+            backlog.offer(pack(eventRecord, time, id, fitted));
             sendEvents(EVENTS_PER_ARRIVAL);
         }
         if (backlog.size() > 0) {
@@ -211,6 +216,21 @@ public final class Packetizer {
         context.buffers().release(handle);
     }
 
+    @Migrate("backlog")
+    void takeOver(MessageRing before) {
+        if (!backlog.canHold(before)) {
+            throw new IllegalStateException(before.size()
+                    + " events are waiting. Set backlog to that or more, or wait until they have been sent");
+        }
+        backlog.takeOver(before);
+    }
+
+    /** The events are the successor's now. A rollback that has to fall back on this object must not send them again. */
+    @OnRetire
+    void letGo() {
+        backlog.clear();
+    }
+
     private enum Stream {
         EVENTS,
         TELEMETRY
@@ -223,6 +243,9 @@ public final class Packetizer {
     /** The parameters with their strings cut, or as they came if the dictionary does not describe them. */
     private Bytes fit(int id, Bytes parameters) {
         Optional<Entry<EventDefinition>> entry = dictionary.events().byId(id);
+        if (entry.isEmpty()) {
+            entry = dictionary.formerEvents().byId(id);
+        }
         try {
             return entry.isEmpty()
                     ? parameters

@@ -60,6 +60,39 @@ class PacketizerTest {
     }
 
     @Test
+    void keepsItsBacklogInOrderAcrossSwapsAndRefusesOneThatIsTooSmall() {
+        emptyPool(POOL);
+        raise(0, 5);
+        bench.swap();
+        raise(5, 10);
+        assertThatThrownBy(() -> bench.swap(next -> next.set("backlog", 9)))
+                .hasMessageContaining("10 events are waiting");
+        bench.swap(next -> next.set("backlog", 10).set("spare-buffers", 2));
+        raise(10, 11);
+        bench.swap();
+
+        refillPool();
+        bench.clock().elapse(RETRY);
+
+        assertSent(10);
+        assertThat(bench.events("Backlog_Overflowed")).hasSize(1);
+        assertThat(bench.telemetry("Dropped", Long.class)).endsWith(1L);
+    }
+
+    @Test
+    void cutsAnEventToFitThoughASwapHasTakenItOutOfTheDictionary() {
+        int said =
+                bench.dictionary().events().byName("talker.Said").orElseThrow().id();
+        Bytes wordy = new Packer(100).string("x".repeat(90), 100).i8(7).packed();
+        bench.input("events", EventSink.class).event(0, said, wordy);
+
+        bench.swap(next -> next.withoutPeer("talker"));
+
+        bench.input("events", EventSink.class).event(0, said, wordy);
+        assertThat(events).hasSize(2).containsOnly(events.get(0));
+    }
+
+    @Test
     void doesNothingWhileAllIsWell() {
         raise(0, 3);
         bench.clear();
