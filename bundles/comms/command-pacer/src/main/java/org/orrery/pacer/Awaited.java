@@ -1,6 +1,10 @@
 package org.orrery.pacer;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orrery.comms.UplinkStage;
 import org.orrery.connector.CommandSink;
@@ -27,12 +31,19 @@ final class Awaited {
         long atNanos;
         boolean holds;
 
+        /** Whether its lane has stalled, and when. */
+        boolean stalled;
+
+        long stalledAtNanos;
+
         @Nullable
         UplinkStage outcome;
     }
 
-    private final Sent[] sent = new Sent[CAPACITY];
-    private int size;
+    private final List<Sent> sent = new ArrayList<>(CAPACITY);
+
+    /** Kept apart, so that a swap copies only those in use. They come here afterwards, so there is room for twice as many. */
+    private final transient Deque<Sent> spare = new ArrayDeque<>(2 * CAPACITY);
 
     /** {@link CommandSink#NO_SOURCE} until the router has given one. */
     private final int[] sourceIds = new int[SOURCES];
@@ -41,19 +52,19 @@ final class Awaited {
     private final byte[] owed = new byte[1 << Short.SIZE];
 
     Awaited() {
-        Arrays.setAll(sent, index -> new Sent());
+        Stream.generate(Sent::new).limit(CAPACITY).forEach(spare::push);
     }
 
     int size() {
-        return size;
+        return sent.size();
     }
 
     boolean isFull() {
-        return size == CAPACITY;
+        return sent.size() >= CAPACITY;
     }
 
     Sent get(int place) {
-        return sent[place];
+        return sent.get(place);
     }
 
     void setSourceId(int index, int source) {
@@ -83,13 +94,17 @@ final class Awaited {
         return NONE;
     }
 
-    void add(int tag, int id, int sourceIndex, long now, boolean holds) {
-        Sent fresh = sent[size++];
+    /** With {@code stall}, an awaited command of a stalled lane, the new one shares its stall and does not hold the link. */
+    void add(int tag, int id, int sourceIndex, long now, @Nullable Sent stall) {
+        Sent fresh = spare.pop();
+        sent.add(fresh);
         fresh.tag = tag;
         fresh.id = id;
         fresh.sourceIndex = sourceIndex;
         fresh.atNanos = now;
-        fresh.holds = holds;
+        fresh.holds = stall == null;
+        fresh.stalled = stall != null;
+        fresh.stalledAtNanos = stall == null ? 0 : stall.stalledAtNanos;
         fresh.outcome = null;
         owed[id] |= (byte) (1 << sourceIndex);
     }
@@ -97,8 +112,8 @@ final class Awaited {
     /** Frees a pair, and says whether its command was still awaited. */
     boolean answer(int sourceIndex, int id, UplinkStage outcome) {
         owed[id] &= (byte) ~(1 << sourceIndex);
-        for (int place = 0; place < size; place++) {
-            Sent command = sent[place];
+        for (int place = 0; place < sent.size(); place++) {
+            Sent command = sent.get(place);
             if (command.id == id && command.sourceIndex == sourceIndex && command.outcome == null) {
                 command.outcome = outcome;
                 return true;
@@ -109,11 +124,10 @@ final class Awaited {
 
     /** Gives a command its final stage. If it has no outcome, its pair stays taken. */
     void remove(int place, Step into) {
-        Sent removed = sent[place];
+        Sent removed = sent.remove(place);
         into.tag = removed.tag;
         into.id = removed.id;
         into.stage = removed.outcome == null ? UplinkStage.NO_RESPONSE : removed.outcome;
-        System.arraycopy(sent, place + 1, sent, place, --size - place);
-        sent[size] = removed;
+        spare.push(removed);
     }
 }

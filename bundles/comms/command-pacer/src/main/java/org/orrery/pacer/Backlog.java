@@ -1,59 +1,67 @@
 package org.orrery.pacer;
 
+import org.orrery.comms.ring.MessageRing;
+import org.orrery.component.Migrate;
 import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
+import org.orrery.packed.Unpacker;
 
 /** The commands that wait for their turn, oldest first. Its owner guards it. */
 final class Backlog {
-    private static final int TOO_LONG = -1;
+    /** Each entry is an id, whether the arguments were too long to keep, a tag, and the arguments. */
+    private static final int HEADER_BYTES = Short.BYTES + 1 + Integer.BYTES;
 
-    private final int[] tags;
-    private final int[] ids;
-    private final int[] lengths;
-    private final byte[] arguments;
-    private final int maxLength;
-    private int head;
-    private int size;
+    private final transient Packer entry;
+    private final transient Bytes window = new Bytes();
+    private final transient Unpacker fields = new Unpacker();
+    private final MessageRing ring;
 
     Backlog(int capacity, int maxLength) {
-        this.maxLength = maxLength;
-        tags = new int[capacity];
-        ids = new int[capacity];
-        lengths = new int[capacity];
-        arguments = new byte[capacity * maxLength];
+        entry = new Packer(HEADER_BYTES + maxLength);
+        ring = new MessageRing(capacity, entry.capacity());
     }
 
     int size() {
-        return size;
+        return ring.size();
     }
 
     /** Says whether there was room. A command that is too long keeps its place, but not its arguments. */
-    boolean add(int tag, int id, Bytes bytes) {
-        if (size == tags.length) {
-            return false;
+    boolean add(int tag, int id, Bytes arguments) {
+        boolean tooLong = HEADER_BYTES + arguments.length() > entry.capacity();
+        entry.clear().i16(id).bool(tooLong).i32(tag);
+        if (!tooLong) {
+            entry.raw(arguments);
         }
-        int at = (head + size++) % tags.length;
-        tags[at] = tag;
-        ids[at] = id;
-        lengths[at] = bytes.length() > maxLength ? TOO_LONG : bytes.length();
-        if (lengths[at] != TOO_LONG) {
-            bytes.copyTo(arguments, at * maxLength);
-        }
-        return true;
+        return ring.offer(entry.packed());
     }
 
     int firstId() {
-        return ids[head];
+        return ring.peek(window).u16(0);
     }
 
     boolean isFirstTooLong() {
-        return lengths[head] == TOO_LONG;
+        return ring.peek(window).u8(Short.BYTES) != 0;
     }
 
     void removeFirst(Step into) {
-        into.tag = tags[head];
-        into.id = ids[head];
-        into.setArguments(arguments, head * maxLength, Math.max(0, lengths[head]));
-        head = (head + 1) % tags.length;
-        size--;
+        fields.reset(ring.peek(window));
+        into.id = fields.u16();
+        fields.u8();
+        into.tag = fields.i32();
+        into.setArguments(fields.raw(fields.remaining()));
+        ring.remove();
+    }
+
+    void clear() {
+        ring.clear();
+    }
+
+    @Migrate("ring")
+    void takeOver(MessageRing before) {
+        if (!ring.canHold(before)) {
+            throw new IllegalStateException(before.size() + " commands are waiting. Set backlog to "
+                    + (before.size() - CommandPacer.SLACK) + " or more, or wait until they have been sent");
+        }
+        ring.takeOver(before);
     }
 }

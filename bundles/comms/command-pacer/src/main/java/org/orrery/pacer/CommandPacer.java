@@ -18,6 +18,8 @@ import org.orrery.component.Input;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnResume;
+import org.orrery.component.OnRetire;
 import org.orrery.component.Output;
 import org.orrery.component.SetUp;
 import org.orrery.component.TearDown;
@@ -162,10 +164,7 @@ public final class CommandPacer {
         boolean accepted;
         synchronized (lock) {
             accepted = backlog.add(tag, id & 0xFFFF, arguments);
-            if (flowing && backlog.size() >= settings.backlog()) {
-                tally.flowStopped();
-                setFlowing(false);
-            }
+            stopFlowIfHigh();
         }
         if (!accepted) {
             report(tag, id, UplinkStage.DROPPED);
@@ -223,6 +222,25 @@ public final class CommandPacer {
         }
     }
 
+    /** The commands are the successor's now. A rollback that has to fall back on this object must not run them again. */
+    @OnRetire
+    void letGo() {
+        synchronized (lock) {
+            backlog.clear();
+        }
+    }
+
+    /** The settings or the lanes may have changed, and with them what is due. Waking lengthens the pause, so an idle pacer is left. */
+    @OnResume
+    void resume() {
+        synchronized (lock) {
+            stopFlowIfHigh();
+            if (!pace.isIdle()) {
+                wake();
+            }
+        }
+    }
+
     @OnDrop("progress")
     void progressRefused(int tag, int id, UplinkStage stage) {
         // With its encoder stopped there is no way to the ground, and the counts are in telemetry.
@@ -257,6 +275,13 @@ public final class CommandPacer {
     private boolean abandonOne() {
         synchronized (lock) {
             return pace.abandon(step);
+        }
+    }
+
+    private void stopFlowIfHigh() {
+        if (flowing && backlog.size() >= settings.backlog()) {
+            tally.flowStopped();
+            setFlowing(false);
         }
     }
 

@@ -32,7 +32,7 @@ final class Lanes {
 
     private static final String ROUTER_INPUT = "Command_T_To_Route_Recv_Async";
 
-    private final transient Section<CommandDefinition> commands;
+    private final Section<CommandDefinition> commands;
 
     /** By a command's place in the dictionary. */
     private final int[] lanes;
@@ -62,10 +62,6 @@ final class Lanes {
             }
         }
         widths = found.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    int count() {
-        return widths.length;
     }
 
     int of(int id) {

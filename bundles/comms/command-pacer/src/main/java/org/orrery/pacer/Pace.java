@@ -1,6 +1,7 @@
 package org.orrery.pacer;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.orrery.comms.UplinkStage;
 
 /**
@@ -9,19 +10,17 @@ import org.orrery.comms.UplinkStage;
  * <p>The commands that hold the link are all of one lane. When that lane has answered nothing for the patience, it has
  * <em>stalled</em>, and they hold the link no longer. Further commands for it wait for one more patience. After that they
  * are sent or dropped at once, until it answers again or none of its commands is awaited.
+ *
+ * <p>Lanes are numbered afresh with each dictionary, so what is known of one is kept with its awaited commands.
  */
 final class Pace {
-    private final Lanes lanes;
+    private final transient Lanes lanes;
     private final Backlog backlog;
     private final Awaited awaited = new Awaited();
     private final long patienceNanos;
     private final long timeoutNanos;
-    private final boolean[] stalled;
-    private final long[] stalledAt;
 
-    /** The lane of the commands that hold the link, and when it last made progress. */
-    private int lane;
-
+    /** When the commands that hold the link last made progress. */
     private long progressAt;
 
     Pace(Lanes lanes, Backlog backlog, Duration patience, Duration timeout) {
@@ -29,8 +28,6 @@ final class Pace {
         this.backlog = backlog;
         patienceNanos = patience.toNanos();
         timeoutNanos = timeout.toNanos();
-        stalled = new boolean[lanes.count()];
-        stalledAt = new long[lanes.count()];
     }
 
     void setSourceId(int index, int source) {
@@ -41,9 +38,14 @@ final class Pace {
     boolean answer(int sourceIndex, int id, UplinkStage outcome, long now) {
         if (outcome != UplinkStage.DROPPED) {
             int answering = lanes.of(id);
-            stalled[answering] = false;
-            if (answering == lane) {
-                progressAt = now;
+            for (int place = 0; place < awaited.size(); place++) {
+                Awaited.Sent command = awaited.get(place);
+                if (lanes.of(command.id) == answering) {
+                    command.stalled = false;
+                    if (command.holds) {
+                        progressAt = now;
+                    }
+                }
             }
         }
         return awaited.answer(sourceIndex, id, outcome);
@@ -57,6 +59,10 @@ final class Pace {
         }
     }
 
+    boolean isIdle() {
+        return awaited.size() == 0 && backlog.size() == 0;
+    }
+
     /** Fills in the next step, and says whether there is one. */
     boolean next(long now, Step step) {
         return conclude(now, step) || (backlog.size() > 0 && advance(now, step));
@@ -65,7 +71,7 @@ final class Pace {
     /** As {@link #next}, when nothing more can be sent or waited for. */
     boolean abandon(Step step) {
         if (awaited.size() > 0) {
-            finish(0, step);
+            awaited.remove(0, step);
             return true;
         }
         return backlog.size() > 0 && reject(UplinkStage.DROPPED, step);
@@ -77,28 +83,26 @@ final class Pace {
         if (holding() > 0) {
             return Math.min(nanos, progressAt + patienceNanos - now);
         }
-        if (backlog.size() > 0 && stalled[lanes.of(backlog.firstId())]) {
-            return Math.min(nanos, stalledAt[lanes.of(backlog.firstId())] + patienceNanos - now);
-        }
-        return nanos;
+        Awaited.Sent stall = backlog.size() == 0 ? null : stallOf(lanes.of(backlog.firstId()));
+        return stall == null ? nanos : Math.min(nanos, stall.stalledAtNanos + patienceNanos - now);
     }
 
     private boolean conclude(long now, Step step) {
         for (int place = 0; place < awaited.size(); place++) {
             if (awaited.get(place).outcome != null) {
-                finish(place, step);
+                awaited.remove(place, step);
                 return true;
             }
         }
-        if (now - progressAt >= patienceNanos && holding() > 0) {
-            stalled[lane] = true;
-            stalledAt[lane] = now;
+        if (now - progressAt >= patienceNanos) {
             for (int place = 0; place < awaited.size(); place++) {
-                awaited.get(place).holds = false;
+                if (awaited.get(place).holds) {
+                    stall(lanes.of(awaited.get(place).id), now);
+                }
             }
         }
         if (awaited.size() > 0 && now - awaited.get(0).atNanos >= timeoutNanos) {
-            finish(0, step);
+            awaited.remove(0, step);
             return true;
         }
         return false;
@@ -111,46 +115,61 @@ final class Pace {
         int id = backlog.firstId();
         int wanted = lanes.of(id);
         int holding = holding();
-        if (!awaited.hasSource() || (holding > 0 && (wanted != lane || holding >= lanes.width(lane)))) {
+        if (!awaited.hasSource() || holding >= lanes.width(wanted) || isHeldByAnother(wanted)) {
             return false;
         }
         int sourceIndex = awaited.freeSource(id);
         if (sourceIndex == Awaited.NONE && holding > 0) {
             return false;
         }
-        if (stalled[wanted] && now - stalledAt[wanted] < patienceNanos) {
+        Awaited.Sent stall = stallOf(wanted);
+        if (stall != null && now - stall.stalledAtNanos < patienceNanos) {
             return false;
         }
         if (sourceIndex == Awaited.NONE) {
             return reject(UplinkStage.DROPPED, step);
         }
         if (awaited.isFull()) {
-            finish(0, step);
+            awaited.remove(0, step);
             return true;
         }
         if (holding == 0) {
-            lane = wanted;
+
             progressAt = now;
         }
         backlog.removeFirst(step);
         step.stage = UplinkStage.DISPATCHED;
         step.source = awaited.sourceId(sourceIndex);
-        awaited.add(step.tag, id, sourceIndex, now, !stalled[wanted]);
+        awaited.add(step.tag, id, sourceIndex, now, stall);
         return true;
     }
 
-    /** With its last awaited command, a lane's stall is over too: its target may since have been started afresh. */
-    private void finish(int place, Step step) {
-        awaited.remove(place, step);
-        int finished = lanes.of(step.id);
-        if (stalled[finished]) {
-            stalled[finished] = isAnyAwaited(finished);
+    private void stall(int lane, long now) {
+        for (int place = 0; place < awaited.size(); place++) {
+            Awaited.Sent command = awaited.get(place);
+            if (lanes.of(command.id) == lane) {
+                command.holds = false;
+                command.stalled = true;
+                command.stalledAtNanos = now;
+            }
         }
     }
 
-    private boolean isAnyAwaited(int inLane) {
+    /** A command that shows the lane to be stalled. With the last of those the stall is over: its target may have started afresh. */
+    private Awaited.@Nullable Sent stallOf(int lane) {
         for (int place = 0; place < awaited.size(); place++) {
-            if (lanes.of(awaited.get(place).id) == inLane) {
+            Awaited.Sent command = awaited.get(place);
+            if (command.stalled && lanes.of(command.id) == lane) {
+                return command;
+            }
+        }
+        return null;
+    }
+
+    private boolean isHeldByAnother(int lane) {
+        for (int place = 0; place < awaited.size(); place++) {
+            Awaited.Sent command = awaited.get(place);
+            if (command.holds && lanes.of(command.id) != lane) {
                 return true;
             }
         }

@@ -18,8 +18,8 @@ final class Step {
         return arguments;
     }
 
-    void setArguments(byte[] from, int offset, int length) {
-        System.arraycopy(from, offset, bytes, 0, length);
-        arguments.wrap(bytes, 0, length);
+    void setArguments(Bytes from) {
+        from.copyTo(bytes, 0);
+        arguments.wrap(bytes, 0, from.length());
     }
 }
