@@ -31,6 +31,12 @@ public final class Section<D extends Definition> {
         return Arrays.binarySearch(ids, id);
     }
 
+    /** Where the first entry with this id or a higher one stands in {@link #all}, or else its size. This does not allocate. */
+    public int indexFrom(int id) {
+        int index = indexOf(id);
+        return index < 0 ? ~index : index;
+    }
+
     /** This does not allocate. */
     public Optional<Entry<D>> byId(int id) {
         int index = indexOf(id);

@@ -13,6 +13,7 @@ import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnConnect;
+import org.orrery.component.OnResume;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.SetUp;
@@ -158,6 +159,9 @@ public final class CcsdsDeframer {
     private final TcFrames frames;
     private final Synchronizer stream;
 
+    /** The settings under which the bytes so far were taken, as a number that any version can carry. */
+    private int framingInUse;
+
     CcsdsDeframer(Outputs out, Settings settings, Context context) {
         this.out = out;
         this.settings = settings;
@@ -168,12 +172,24 @@ public final class CcsdsDeframer {
                 settings.frames()
                         ? frames
                         : new BarePackets(packets, context.system().dictionary().commands()));
+        framingInUse = codeOf(settings);
     }
 
     @SetUp
     void setUp() {
         zeroCounts();
         announceFraming();
+    }
+
+    /** What was begun under other settings cannot be finished under these. */
+    @OnResume
+    void resume() {
+        if (framingInUse != codeOf(settings)) {
+            framingInUse = codeOf(settings);
+            stream.restart();
+            frames.rejectUnfinished();
+            announceFraming();
+        }
     }
 
     @OnConnect("framing")
@@ -206,6 +222,13 @@ public final class CcsdsDeframer {
     void resetCounts() {
         zeroCounts();
         out.countsReset();
+    }
+
+    private static int codeOf(Settings settings) {
+        return settings.spacecraftId() << 8
+                | settings.virtualChannel() << 2
+                | (settings.segmentHeaders() ? 2 : 0)
+                | (settings.frames() ? 1 : 0);
     }
 
     private void zeroCounts() {

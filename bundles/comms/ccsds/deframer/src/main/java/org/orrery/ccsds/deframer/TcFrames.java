@@ -33,6 +33,15 @@ final class TcFrames implements Format {
         segments.abandon();
     }
 
+    /** Gives up on a packet of which only some segments have come. */
+    void rejectUnfinished() {
+        if (segments.isOpen()) {
+            segments.abandon();
+            Bytes unfinished = segments.joined();
+            checks.rejectAsCutShort(unfinished, unfinished.length());
+        }
+    }
+
     @Override
     public int headerBytes() {
         return TcFrame.HEADER_BYTES;
@@ -95,9 +104,8 @@ final class TcFrames implements Format {
     }
 
     private void takeSegment(Bytes frame, Bytes segment) {
-        if (segments.isOpen() && Segments.isFirst(segment)) {
-            Bytes unfinished = segments.joined();
-            checks.rejectAsCutShort(unfinished, unfinished.length());
+        if (Segments.isFirst(segment)) {
+            rejectUnfinished();
         }
         if (!segments.add(segment)) {
             reject(FrameFault.BROKEN_SEGMENTS, frame);

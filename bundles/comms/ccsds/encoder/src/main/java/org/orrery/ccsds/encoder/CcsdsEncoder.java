@@ -25,6 +25,7 @@ import org.orrery.connector.Tick;
 import org.orrery.model.Buffers;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Entry;
+import org.orrery.model.Section;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.packed.Range;
@@ -46,6 +47,8 @@ public final class CcsdsEncoder {
 
     /** A time, an id and a length, with which an event and a data product both start. */
     private static final int RECORD_HEADER_BYTES = 11;
+
+    private static final int FINISHED = Integer.MAX_VALUE;
 
     interface Outputs {
         /** APID 3. */
@@ -86,7 +89,7 @@ public final class CcsdsEncoder {
     private final Outputs out;
     private final Settings settings;
     private final Context context;
-    private final transient List<Entry<ChannelDefinition>> channels;
+    private final transient Section<ChannelDefinition> channels;
     private final transient Packer packet = new Packer(TelemetryPacket.MAX_BYTES);
     private final transient Packer payload = new Packer(RECORD_HEADER_BYTES + Buffers.MAX);
     private final transient Unpacker fields = new Unpacker();
@@ -94,7 +97,10 @@ public final class CcsdsEncoder {
     private final transient TelemetrySink toPayload = this::packValue;
     private final SequenceCounts counts = new SequenceCounts();
     private boolean linkUp;
-    private int nextInSnapshot;
+
+    /** The id from which the snapshot goes on. A place in the dictionary would not outlast a swap. */
+    private int nextChannelId;
+
     private int ticksSinceSnapshot;
     private boolean repeating;
     private int dropped;
@@ -103,7 +109,7 @@ public final class CcsdsEncoder {
         this.out = out;
         this.settings = settings;
         this.context = context;
-        channels = context.system().dictionary().channels().all();
+        channels = context.system().dictionary().channels();
     }
 
     @SetUp
@@ -164,7 +170,7 @@ public final class CcsdsEncoder {
     /** Repeats the snapshot when that is due. One that is under way is left to finish. */
     @Input(type = Tick.class, kind = Kind.GUARDED)
     void tick(long time, int count) {
-        boolean waiting = linkUp && nextInSnapshot == channels.size() && settings.snapshotTicks() > 0;
+        boolean waiting = linkUp && nextChannelId == FINISHED && settings.snapshotTicks() > 0;
         if (waiting && ++ticksSinceSnapshot >= settings.snapshotTicks()) {
             repeating = true;
             startSnapshot();
@@ -183,13 +189,16 @@ public final class CcsdsEncoder {
         }
         // Read before the values are, so that a value which replaces one of them is not dated before its repeat.
         long now = context.time();
-        for (int sent = 0; sent < SNAPSHOT_BATCH && nextInSnapshot < channels.size(); nextInSnapshot++) {
-            if (out.reader().read(channels.get(nextInSnapshot).id(), toPayload)) {
+        List<Entry<ChannelDefinition>> all = channels.all();
+        int next = channels.indexFrom(nextChannelId);
+        for (int sent = 0; sent < SNAPSHOT_BATCH && next < all.size(); next++) {
+            if (out.reader().read(all.get(next).id(), toPayload)) {
                 sendLatest(payload.packed(), now);
                 sent++;
             }
         }
-        if (nextInSnapshot < channels.size()) {
+        nextChannelId = next < all.size() ? all.get(next).id() : FINISHED;
+        if (nextChannelId != FINISHED) {
             context.setAlarm(context.nanoTime() + SNAPSHOT_PAUSE_NANOS);
         }
     }
@@ -222,7 +231,7 @@ public final class CcsdsEncoder {
     }
 
     private void startSnapshot() {
-        nextInSnapshot = 0;
+        nextChannelId = 0;
         ticksSinceSnapshot = 0;
         context.setAlarm(context.nanoTime());
     }

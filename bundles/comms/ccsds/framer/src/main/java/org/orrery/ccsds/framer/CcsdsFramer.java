@@ -21,6 +21,7 @@ import org.orrery.component.Kind;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnResume;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.SetUp;
@@ -104,12 +105,16 @@ public final class CcsdsFramer {
     private final Context context;
     private final transient Bytes window = new Bytes();
     private final FrameBuilder builder;
+    private final Agreement agreement;
 
     /** Whether the queue's last status was a success that it has not yet used. */
     private final AtomicBoolean asked = new AtomicBoolean();
 
     /** Failures that wait in the framer's own queue. Until they are handled, a frame might reach a new peer. */
     private final AtomicInteger unseenFailures = new AtomicInteger();
+
+    /** The setting that the fields below go with. It differs only between a swap and {@link #adapt}. */
+    private boolean madeFrames;
 
     private LinkState link = LinkState.DOWN;
     private boolean answerOwed;
@@ -125,12 +130,31 @@ public final class CcsdsFramer {
         this.settings = settings;
         this.context = context;
         builder = new FrameBuilder(settings.spacecraftId(), settings.virtualChannel(), settings.frameBytes());
+        agreement = new Agreement(out, settings);
+        madeFrames = settings.frames();
         fillAfterNanos = context.nanoTime();
     }
 
     @SetUp
     void setUp() {
         out.droppedPackets(dropped);
+    }
+
+    /** Fits what it has taken over to settings that may be new. */
+    @OnResume
+    void adapt() {
+        if (settings.frames() && !madeFrames) {
+            link = asked.get() ? LinkState.READY : LinkState.DOWN;
+        } else if (!settings.frames() && madeFrames) {
+            leaveFrames();
+        }
+        madeFrames = settings.frames();
+        long now = context.nanoTime();
+        fillAfterNanos =
+                now + Math.min(fillAfterNanos - now, settings.fillInterval().toNanos());
+        if (builder.hasPackets() || agreement.isOutOfDate()) {
+            context.setAlarm(now);
+        }
     }
 
     /** Takes one whole space packet. */
@@ -181,13 +205,21 @@ public final class CcsdsFramer {
     @Input(type = ComStatusSink.class, kind = Kind.ASYNC)
     void linkStatus(ComStatus status) {
         sendRefused = false;
-        if (status == ComStatus.SUCCESS) {
-            link = LinkState.READY;
-        } else {
+        if (status == ComStatus.FAILURE) {
             unseenFailures.decrementAndGet();
-            goDown();
         }
-        advance();
+        if (settings.frames()) {
+            if (status == ComStatus.SUCCESS) {
+                link = LinkState.READY;
+            } else {
+                goDown();
+            }
+            advance();
+        } else if (status == ComStatus.SUCCESS) {
+            // It was queued before frames were switched off. A failure is not passed on, as a later success may have
+            // been.
+            ask();
+        }
     }
 
     @OnDrop("linkStatus")
@@ -197,12 +229,16 @@ public final class CcsdsFramer {
         }
     }
 
+    @BeforeQueue("uplinkFraming")
+    Admission admitFraming(boolean frames, int spacecraftId) {
+        agreement.expectNews();
+        return Admission.CONTROL;
+    }
+
     /** Takes the deframer's settings, to compare. */
     @Input(type = FramingSink.class, kind = Kind.ASYNC)
     void uplinkFraming(boolean frames, int spacecraftId) {
-        if (frames != settings.frames() || spacecraftId != settings.spacecraftId()) {
-            out.framingDiffers(settings.frames(), settings.spacecraftId(), frames, spacecraftId);
-        }
+        agreement.hear(frames, spacecraftId);
     }
 
     @OnDrop("link")
@@ -233,6 +269,7 @@ public final class CcsdsFramer {
 
     @OnAlarm
     void alarm() {
+        agreement.review();
         resume();
     }
 
@@ -249,8 +286,8 @@ public final class CcsdsFramer {
         }
         if (settings.frames()) {
             advance();
-        } else if (retry && !asked.get()) {
-            answer(ComStatus.SUCCESS);
+        } else if (retry) {
+            ask();
         }
     }
 
@@ -273,6 +310,25 @@ public final class CcsdsFramer {
             }
         } else if (!asked.get() && !builder.hasFullFrame()) {
             answerOwed = false;
+            answer(ComStatus.SUCCESS);
+        }
+    }
+
+    /** The packets that wait for a frame are dropped: the link has asked for one message at most. */
+    private void leaveFrames() {
+        int lost = builder.dropAll();
+        if (lost > 0) {
+            dropped += lost;
+            out.droppedPackets(dropped);
+        }
+        answerOwed = false;
+        if (link == LinkState.READY) {
+            ask();
+        }
+    }
+
+    private void ask() {
+        if (!asked.get()) {
             answer(ComStatus.SUCCESS);
         }
     }

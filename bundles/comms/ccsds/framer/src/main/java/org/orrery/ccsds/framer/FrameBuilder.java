@@ -8,13 +8,18 @@ import org.orrery.packed.Packer;
 
 /** Holds the packets that have not been sent, end to end, and cuts TM frames from their front. One thread uses it at a time. */
 final class FrameBuilder {
+    /** One packet is asked for while a frame has room. A second may cross with the news of a failure. */
+    private static final int ROOM_BEYOND_FRAME = 2 * ComSink.MAX_BYTES;
+
     private final int spacecraftId;
     private final int virtualChannel;
     private final int dataBytes;
     private final transient Packer frame;
     private final transient Packer idle;
     private final transient Bytes window = new Bytes();
-    private final byte[] held;
+    /** Its length is the same for every size of frame, so what it holds outlasts a change of that. */
+    private final byte[] held = new byte[TmFrame.MAX_BYTES + ROOM_BEYOND_FRAME];
+
     private int length;
 
     /** How many bytes at the front are the end of a packet that began in an earlier frame. */
@@ -22,6 +27,9 @@ final class FrameBuilder {
 
     /** Whether all that is held is the end of an idle packet, which is not worth a frame. */
     private boolean onlyFill;
+
+    /** Whether the bytes at the front are the end of an idle packet, whatever follows them. */
+    private boolean carriesFill;
 
     /** There is one virtual channel, so this is the master channel's count too. */
     private int count;
@@ -32,13 +40,11 @@ final class FrameBuilder {
         dataBytes = frameBytes - TmFrame.HEADER_BYTES - TmFrame.TRAILER_BYTES;
         frame = new Packer(frameBytes);
         idle = new Packer(dataBytes);
-        // One packet is asked for while a frame has room. A second may cross with the news of a failure.
-        held = new byte[dataBytes + 2 * ComSink.MAX_BYTES];
     }
 
     /** Takes one whole packet, if there is room. */
     boolean add(Bytes packet) {
-        if (packet.length() > held.length - length) {
+        if (packet.length() > dataBytes + ROOM_BEYOND_FRAME - length) {
             return false;
         }
         packet.copyTo(held, length);
@@ -60,7 +66,8 @@ final class FrameBuilder {
      * for one, the shortest runs over into the next frame.
      */
     Bytes nextFrame() {
-        if (!hasFullFrame()) {
+        carriesFill = !hasFullFrame();
+        if (carriesFill) {
             add(SpacePacket.writeIdle(idle.clear(), Math.max(SpacePacket.MIN_BYTES, dataBytes - length))
                     .packed());
             onlyFill = true;
@@ -79,6 +86,16 @@ final class FrameBuilder {
     /** Forgets the rest of a packet whose start the next peer will not have, so that the next frame starts with a header. */
     void dropCarried() {
         remove(carried);
+    }
+
+    /** Forgets all that is held, and says how many packets that cuts short or loses. */
+    int dropAll() {
+        int packets = carried > 0 && !carriesFill ? 1 : 0;
+        for (; carried < length; packets++) {
+            carried += SpacePacket.length(window.wrap(held, carried, SpacePacket.HEADER_BYTES));
+        }
+        dropCarried();
+        return packets;
     }
 
     private void remove(int bytes) {

@@ -42,6 +42,9 @@ class FramerPropertyTest {
                 .bind("status", ComStatusSink.class, this::tellQueue)
                 .start();
         for (int step = 0; step < 2500; step++) {
+            if (step % 250 == seed) {
+                bench.swap();
+            }
             int choice = random.nextInt(100);
             if (choice < 40) {
                 offer(7 + random.nextInt(random.nextInt(50) == 0 ? 2042 : 40));

@@ -2,8 +2,9 @@ package org.orrery.ccsds.tables;
 
 import org.orrery.component.Rate;
 
-/** The deadlines of one rate. It keeps the fraction of a nanosecond that each period leaves over, and so does not drift. */
+/** The deadlines of one table. It keeps the fraction of a nanosecond that each period leaves over, and so does not drift. */
 final class Cadence {
+    private final int apid;
     private final long cycles;
     private final long nanos;
     private long dueNanos;
@@ -11,7 +12,8 @@ final class Cadence {
     /** In units of 1 / cycles of a nanosecond. */
     private long fraction;
 
-    Cadence(Rate rate) {
+    Cadence(int apid, Rate rate) {
+        this.apid = apid;
         cycles = rate.cycles();
         nanos = rate.nanos();
     }
@@ -19,6 +21,18 @@ final class Cadence {
     void startAt(long nowNanos) {
         dueNanos = nowNanos;
         fraction = 0;
+    }
+
+    /** Keeps in step with the one of these that has its APID and its rate, and says whether there is one. */
+    boolean takeOver(Cadence[] earlier) {
+        for (Cadence before : earlier) {
+            if (before.apid == apid && before.cycles == cycles && before.nanos == nanos) {
+                dueNanos = before.dueNanos;
+                fraction = before.fraction;
+                return true;
+            }
+        }
+        return false;
     }
 
     long dueNanos() {

@@ -15,8 +15,10 @@ import org.orrery.component.ChannelNames;
 import org.orrery.component.Context;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnResume;
 import org.orrery.component.Output;
 import org.orrery.component.Rate;
 import org.orrery.component.SetUp;
@@ -79,8 +81,10 @@ public final class CcsdsPacketTables {
     private final transient List<Table> tables;
     private final transient Layout[] layouts;
     private final transient Packer packet = new Packer(TelemetryPacket.MAX_BYTES);
+    private transient boolean scheduleChanged;
     private final Cadence[] cadences;
     private final SequenceCounts counts = new SequenceCounts();
+    private boolean linkUp;
     private int dropped;
 
     CcsdsPacketTables(Outputs out, Settings settings, Context context) {
@@ -92,7 +96,9 @@ public final class CcsdsPacketTables {
         layouts = tables.stream()
                 .map(table -> new Layout(table.name(), table.channels(), known))
                 .toArray(Layout[]::new);
-        cadences = tables.stream().map(table -> new Cadence(table.period())).toArray(Cadence[]::new);
+        cadences = tables.stream()
+                .map(table -> new Cadence(table.apid(), table.period()))
+                .toArray(Cadence[]::new);
     }
 
     @SetUp
@@ -107,8 +113,33 @@ public final class CcsdsPacketTables {
         for (Cadence cadence : cadences) {
             cadence.startAt(now);
         }
-        if (up && cadences.length > 0) {
-            context.setAlarm(now);
+        linkUp = up;
+        wake();
+    }
+
+    @Migrate("cadences")
+    void takeOver(Cadence[] before) {
+        long now = context.nanoTime();
+        scheduleChanged = before.length != cadences.length;
+        for (Cadence cadence : cadences) {
+            if (!cadence.takeOver(before)) {
+                cadence.startAt(now);
+                scheduleChanged = true;
+            }
+        }
+    }
+
+    /** The alarm is still set. Setting it again wakes the thread, which lengthens the pause, so only other tables do. */
+    @OnResume
+    void resume() {
+        if (scheduleChanged) {
+            wake();
+        }
+    }
+
+    private void wake() {
+        if (linkUp && cadences.length > 0) {
+            context.setAlarm(context.nanoTime());
         } else {
             context.cancelAlarm();
         }

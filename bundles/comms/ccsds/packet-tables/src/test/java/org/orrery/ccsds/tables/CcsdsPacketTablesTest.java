@@ -63,7 +63,7 @@ class CcsdsPacketTablesTest {
 
     @Test
     void aRateWithNoWholePeriodDoesNotDrift() {
-        var cadence = new Cadence(Rate.hertz(3));
+        var cadence = new Cadence(16, Rate.hertz(3));
         for (int cycle = 0; cycle < 3 * 86_400; cycle++) {
             cadence.takeIfDue(cadence.dueNanos());
         }

@@ -158,7 +158,7 @@ public final class FprimeDeframer {
     private final transient Packer arguments = new Packer(Buffers.MAX);
 
     /** Kept so that commands still arrive while the framer is away. */
-    private transient @Nullable Framing lastFraming;
+    private @Nullable Framing lastFraming;
 
     /** Whether the last bytes were discarded, so that more garbage is part of what has been reported. */
     private boolean hunting;

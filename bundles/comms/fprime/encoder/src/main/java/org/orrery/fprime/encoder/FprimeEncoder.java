@@ -38,6 +38,7 @@ import org.orrery.packed.Unpacker;
 @Passive
 public final class FprimeEncoder {
     private static final int NO_ID = 0;
+    private static final int FINISHED = Integer.MAX_VALUE;
 
     interface Outputs {
         /** The events of F Prime's command dispatcher. */
@@ -106,8 +107,8 @@ public final class FprimeEncoder {
 
     private boolean up;
 
-    /** The place in the dictionary at which the snapshot goes on. */
-    private int nextChannel;
+    /** The id from which the snapshot goes on. A place in the dictionary would not outlast a swap. */
+    private int nextChannelId;
 
     private int ticksSinceSnapshot;
     private int skipped;
@@ -166,7 +167,7 @@ public final class FprimeEncoder {
     /** Sends the next batch of a snapshot that is under way, or starts one that is due. */
     @Input(type = Tick.class, kind = Kind.GUARDED)
     void tick(long time, int count) {
-        if (nextChannel < dictionary.channels().all().size()) {
+        if (nextChannelId != FINISHED) {
             continueSnapshot();
         } else if (settings.snapshotTicks() > 0 && ++ticksSinceSnapshot >= settings.snapshotTicks()) {
             startSnapshot();
@@ -179,7 +180,7 @@ public final class FprimeEncoder {
     }
 
     private void startSnapshot() {
-        nextChannel = 0;
+        nextChannelId = 0;
         ticksSinceSnapshot = 0;
         continueSnapshot();
     }
@@ -189,14 +190,15 @@ public final class FprimeEncoder {
             return;
         }
         List<Entry<ChannelDefinition>> channels = dictionary.channels().all();
-        int sent = 0;
-        while (sent < settings.snapshotBatch() && nextChannel < channels.size()) {
-            int id = channels.get(nextChannel++).id();
+        int next = dictionary.channels().indexFrom(nextChannelId);
+        for (int sent = 0; sent < settings.snapshotBatch() && next < channels.size(); next++) {
+            int id = channels.get(next).id();
             if (out.reader().get().read(id, latest)) {
                 send(Content.CHANNEL, latest.time(), id, latest.value());
                 sent++;
             }
         }
+        nextChannelId = next < channels.size() ? channels.get(next).id() : FINISHED;
     }
 
     /** An event and a sample are packed alike: a time, an id, and the bytes after their length. */
@@ -218,7 +220,7 @@ public final class FprimeEncoder {
 
     private void send(Content content, long time, int id, Bytes value) {
         boolean event = content == Content.EVENT;
-        Section<?> section = event ? dictionary.events() : dictionary.channels();
+        Section<?> section = event ? eventsWith(id) : dictionary.channels();
         int index = section.indexOf(id);
         if (index < 0) {
             skip(content, id, Cause.UNKNOWN_ID);
@@ -230,6 +232,11 @@ public final class FprimeEncoder {
         } else {
             skip(content, id, Cause.NOT_OF_ITS_TYPE);
         }
+    }
+
+    /** An event may have been on its way when a swap took it out of the dictionary. */
+    private Section<?> eventsWith(int id) {
+        return dictionary.events().indexOf(id) < 0 ? dictionary.formerEvents() : dictionary.events();
     }
 
     private void skip(Content content, int id, Cause cause) {

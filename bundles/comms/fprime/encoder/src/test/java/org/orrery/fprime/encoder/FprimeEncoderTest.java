@@ -21,6 +21,7 @@ import org.orrery.connector.Tick;
 import org.orrery.fprime.encoder.FprimeEncoder.Cause;
 import org.orrery.fprime.encoder.FprimeEncoder.Content;
 import org.orrery.model.Buffers;
+import org.orrery.model.IdBases;
 import org.orrery.model.Names;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
@@ -70,6 +71,31 @@ class FprimeEncoderTest {
         bench.unbind("deallocate");
         bench.input("eventBuffers", BufferSink.class).buffer(pool.lend(Bytes.ofHex("c0ffee")));
         pool.assertNoneOutstanding();
+    }
+
+    @Test
+    void sendsAnEventThatASwapHasTakenOutOfTheDictionary() {
+        give("eventBuffers", SAID, "0002686901");
+
+        bench.swap(next -> next.withoutPeer("probe"));
+
+        give("eventBuffers", SAID, "0002686901");
+        assertThat(sent("eventPackets"))
+                .hasSize(2)
+                .containsOnly(sent("eventPackets").get(0));
+    }
+
+    @Test
+    void goesOnWithItsSnapshotWhenOtherChannelsEnterTheDictionary() {
+        store.putAll(Map.of(ON, Bytes.ofHex("01"), SEVERITY, Bytes.ofHex("01"), COUNT, Bytes.ofHex("00000007")));
+        link(true);
+
+        bench.swap(next -> next.peer("earlier", Probe.class, IdBases.of(0x10)));
+
+        tick();
+        tick();
+        assertThat(sent("telemetryPackets"))
+                .containsExactly(sample(ON, "ff"), sample(SEVERITY, "01"), sample(COUNT, "00000007"));
     }
 
     @Test

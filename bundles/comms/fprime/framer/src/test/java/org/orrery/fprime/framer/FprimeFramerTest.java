@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.orrery.comms.ComStatus.FAILURE;
 import static org.orrery.comms.ComStatus.SUCCESS;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +37,47 @@ class FprimeFramerTest {
         bench.unbind("deallocate");
         bench.input("fileBuffers", BufferSink.class).buffer(pool.lend(Bytes.ofHex("02")));
         pool.assertNoneOutstanding();
+    }
+
+    @Test
+    void countsFramesAndPacketsWithoutAGapAcrossTheirWrapsWithIdleFillAndSwapsInBetween() {
+        List<List<Integer>> counts = new ArrayList<>();
+        var bench = Bench.of(FprimeFramer.class)
+                .set("protocol", "V4")
+                .bindUnrecorded("send", ComSink.class, (frame, unused) -> {
+                    assertThat(frame.u16(6 + 7 + frame.u16(10)))
+                            .as("the APID of the fill")
+                            .isEqualTo(0x7FF);
+                    counts.add(List.of(frame.u8(2), frame.u8(3), frame.u16(8) - 0xC000));
+                })
+                .start();
+        for (int number = 0; number < 16_400; number++) {
+            if (Math.abs(number - 256) < 2 || Math.abs(number - 16_384) < 2) {
+                int frameBytes = 1024 + number % 2;
+                bench.swap(next -> next.set("frame-bytes", frameBytes));
+            }
+            give(bench, PACKET);
+        }
+
+        assertThat(counts)
+                .isEqualTo(IntStream.range(0, 16_400)
+                        .mapToObj(number -> List.of(number % 256, number % 256, number % 16_384))
+                        .toList());
+    }
+
+    @Test
+    void keepsTheLinksCreditWhenItIsGivenTheOtherProtocol() {
+        var bench = start("V3", 1024);
+        status(bench, SUCCESS);
+
+        bench.swap(next -> next.set("protocol", "V4"));
+
+        give(bench, "00");
+        assertThat(bench.calls("statusOut")).containsExactly(List.of(SUCCESS), List.of(SUCCESS));
+        give(bench, PACKET);
+        assertThat(frames(bench)).map(Bytes::length).containsExactly(1024);
+        assertThat(bench.input("framing", FramingSource.class).framing().protocol())
+                .isEqualTo(Protocol.V4);
     }
 
     @Test
