@@ -25,6 +25,7 @@ import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
+import org.orrery.component.OnResume;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.component.Output;
@@ -163,6 +164,11 @@ public final class TcpLink {
     @SetUp
     void setUp() {
         link.setUp();
+    }
+
+    @OnResume
+    void resume() {
+        link.resume();
     }
 
     @TearDown

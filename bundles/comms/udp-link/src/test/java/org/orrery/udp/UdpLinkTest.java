@@ -30,6 +30,36 @@ class UdpLinkTest {
     }
 
     @Test
+    void keepsItsPeerAndADatagramThatWasNotTakenAcrossASwap() {
+        var bench = Bench.of(UdpLink.class)
+                .bind("deframer", Deframer.class, (bytes, overdue) -> bytes.length())
+                .start();
+        bench.peer().connect();
+        bench.input("flow", FlowControl.class).setReceiving(false);
+        bench.peer().feed(Bytes.ofHex("0102"));
+
+        bench.swap();
+
+        bench.input("send", ComSink.class).com(Bytes.ofHex("03"), 0);
+        assertThat(bench.peer().takeWrites()).containsExactly(Bytes.ofHex("03"));
+        assertThat(bench.calls("deframer")).isEmpty();
+        bench.input("flow", FlowControl.class).setReceiving(true);
+        bench.clock().elapse(Duration.ZERO);
+        assertThat(bench.calls("deframer")).containsExactly(List.of(Bytes.ofHex("0102"), true));
+        assertThat(bench.calls("status")).hasSize(2).containsOnly(List.of(ComStatus.SUCCESS));
+    }
+
+    @Test
+    void goesDownWhenItIsSwitchedOff() {
+        var bench = Bench.of(UdpLink.class).start();
+        bench.peer().connect();
+
+        bench.swap(next -> next.set("mode", "Off"));
+
+        assertThat(bench.calls("status")).containsExactly(List.of(ComStatus.SUCCESS), List.of(ComStatus.FAILURE));
+    }
+
+    @Test
     void neverJoinsOneDatagramToTheNext() {
         var bench = Bench.of(UdpLink.class)
                 .bind("deframer", Deframer.class, (bytes, overdue) -> 1)

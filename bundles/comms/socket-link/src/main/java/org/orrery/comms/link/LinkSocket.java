@@ -15,6 +15,9 @@ import org.orrery.packed.Bytes;
 public final class LinkSocket {
     private transient @Nullable Socket socket;
 
+    /** Kept for the socket that a link which is off may be given later. */
+    private volatile boolean receiving = true;
+
     /** The socket that the usual settings ask for, which for a link that is off is none. */
     public static Optional<SocketSpec> spec(
             SocketSpec.Protocol protocol, LinkMode mode, String host, int port, Duration patience) {
@@ -30,6 +33,7 @@ public final class LinkSocket {
 
     /** See {@link FlowControl}. */
     public void setReceiving(boolean receiving) {
+        this.receiving = receiving;
         if (socket != null) {
             socket.setReceiving(receiving);
         }
@@ -45,6 +49,14 @@ public final class LinkSocket {
                             + set + ".host=ADDRESS",
                     e);
         }
+    }
+
+    boolean isOpen() {
+        return socket != null;
+    }
+
+    void repeatReceiving() {
+        setReceiving(receiving);
     }
 
     int port() {

@@ -28,6 +28,11 @@ public final class SocketLink {
 
     private boolean up;
 
+    /** What was last published of the socket. Port 0 is that of a link that is off. */
+    private int port;
+
+    private boolean listened;
+
     /** The sum of the counts when they were last published. None of them ever falls. */
     private long published;
 
@@ -49,11 +54,26 @@ public final class SocketLink {
 
     public void setUp() {
         uplink.noteDeframer();
-        if (listens) {
-            out.listening(socket.port());
-        }
-        out.port(socket.port());
+        announce();
         tell(false);
+        publishCounts();
+    }
+
+    /**
+     * Follows a swap, which may have come with other settings. A socket tells of the end of the connection before its own. With
+     * no socket, nothing else would.
+     */
+    public void resume() {
+        if (port == socket.port() && listened == listens) {
+            return;
+        }
+        if (port == 0) {
+            socket.repeatReceiving();
+        }
+        announce();
+        if (up && !socket.isOpen()) {
+            goDown(SocketHandler.Ending.CLOSED);
+        }
         publishCounts();
     }
 
@@ -69,6 +89,25 @@ public final class SocketLink {
     public void repeatState(int listener) {
         synchronized (telling) {
             out.listeners().get(listener).linkChanged(up);
+        }
+    }
+
+    private void announce() {
+        port = socket.port();
+        listened = listens;
+        if (listens) {
+            out.listening(port);
+        }
+        out.port(port);
+    }
+
+    private void goDown(SocketHandler.Ending ending) {
+        downlink.wentDown();
+        tell(false);
+        if (ending == SocketHandler.Ending.REPLACED) {
+            out.peerReplaced((int) socket.count(Count.PEERS_REPLACED));
+        } else {
+            out.linkDown(ending);
         }
     }
 
@@ -111,13 +150,7 @@ public final class SocketLink {
 
         @Override
         public void disconnected(Ending ending) {
-            downlink.wentDown();
-            tell(false);
-            if (ending == Ending.REPLACED) {
-                out.peerReplaced((int) socket.count(Count.PEERS_REPLACED));
-            } else {
-                out.linkDown(ending);
-            }
+            goDown(ending);
         }
 
         @Override
