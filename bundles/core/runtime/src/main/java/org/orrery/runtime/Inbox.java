@@ -243,7 +243,7 @@ final class Inbox implements Duty {
     /** A message is taken out only inside the gate, so a pause or a close finds it either waiting or done with. */
     private boolean handleOne(long horizon) {
         Strand strand = Strand.current();
-        if (!owner.enter(strand, "queue")) {
+        if (!owner.enterToServe(strand, "queue")) {
             return false;
         }
         owner.guard().lock(strand);
@@ -261,7 +261,7 @@ final class Inbox implements Duty {
 
     private boolean ring() {
         Strand strand = Strand.current();
-        if (!owner.enter(strand, "alarm")) {
+        if (!owner.enterToServe(strand, "alarm")) {
             return false;
         }
         owner.guard().lock(strand);

@@ -228,16 +228,12 @@ public final class Instance implements InstanceView {
 
     /** Passes the gate for a call to a connector, and says whether the strand now has to exit. */
     boolean enter(Strand strand, String connector) {
-        if (strand.isTooDeep()) {
-            if (!strand.isReporting()) {
-                failed(
-                        connector,
-                        new IllegalStateException("calls are nested " + Strand.MAX_DEPTH
-                                + " deep, so the wiring has a loop. Make one input on the loop async"));
-            }
-            return false;
-        }
-        return gate.enter(strand);
+        return canNest(strand, connector) && gate.enter(strand);
+    }
+
+    /** The same, to serve its queue or its alarm. */
+    boolean enterToServe(Strand strand, String what) {
+        return canNest(strand, what) && gate.enterToServe(strand);
     }
 
     /** Counts and reports something that its code threw. */
@@ -321,6 +317,17 @@ public final class Instance implements InstanceView {
     /** Runs a life-cycle handler for the thread that has paused the instance. */
     void runInPause(String what, Runnable handler) {
         asKeeper(() -> runInside(what, handler));
+    }
+
+    private boolean canNest(Strand strand, String connector) {
+        boolean tooDeep = strand.isTooDeep();
+        if (tooDeep && !strand.isReporting()) {
+            failed(
+                    connector,
+                    new IllegalStateException("calls are nested " + Strand.MAX_DEPTH
+                            + " deep, so the wiring has a loop. Make one input on the loop async"));
+        }
+        return !tooDeep;
     }
 
     private Slots slots() {

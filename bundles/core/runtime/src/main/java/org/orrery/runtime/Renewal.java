@@ -73,20 +73,22 @@ final class Renewal {
         if (lost.isEmpty() && reshaped.isEmpty() && alteredCommands.isEmpty()) {
             return;
         }
-        Optional<InputSlot<?>> found = instance.inbox()
-                .queue()
-                .findWaiting((slot, message) -> lost.contains(slot)
-                        || reshaped.contains(slot)
-                        || (slot instanceof CommandSlot && alteredCommands.contains(CommandSlot.idOf(message))));
+        InstanceQueue queue = instance.inbox().queue();
+        Optional<InputSlot<?>> found =
+                queue.findWaiting((slot, message) -> lost.contains(slot) || reshaped.contains(slot));
         if (found.isPresent()) {
             InputSlot<?> slot = found.get();
-            String why = lost.contains(slot)
-                    ? "a message is waiting for " + instance.name() + "." + slot.label() + ", which would be gone"
-                    : slot instanceof CommandSlot
-                            ? "a command is waiting for " + instance.name() + " whose arguments or id would change"
-                            : "a message is waiting for " + instance.name() + "." + slot.label()
-                                    + ", whose type would change";
-            throw new TransitionException(why + ". Try again when it has been handled");
+            throw waiting(
+                    "message", slot.label(), lost.contains(slot) ? "which would be gone" : "whose type would change");
+        }
+        for (int id : alteredCommands) {
+            if (queue.findWaiting((slot, message) -> slot instanceof CommandSlot && CommandSlot.idOf(message) == id)
+                    .isPresent()) {
+                throw waiting(
+                        "command",
+                        requireNonNull(CommandTable.of(before.spec()).byId(id)).name(),
+                        "whose arguments or id would change");
+            }
         }
     }
 
@@ -209,6 +211,11 @@ final class Renewal {
                         .map(Method::toGenericString)
                         .sorted()
                         .toList());
+    }
+
+    private TransitionException waiting(String what, String receiver, String change) {
+        return new TransitionException("a " + what + " is waiting for " + instance.name() + "." + receiver + ", "
+                + change + ". Try again when it has been handled");
     }
 
     private TransitionException uncarried(CarryException cause) {

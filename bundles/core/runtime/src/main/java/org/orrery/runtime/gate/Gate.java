@@ -35,6 +35,9 @@ public final class Gate {
 
     private int held;
 
+    /** Those of the held threads that bring a call. */
+    private int calls;
+
     /**
      * Waits while the gate is paused. The strand must not be {@link Strand#isTooDeep too deep}.
      *
@@ -42,7 +45,13 @@ public final class Gate {
      */
     public boolean enter(Strand strand) {
         strand.push(id);
-        return state == State.OPEN || enterShut(strand);
+        return state == State.OPEN || enterShut(strand, 1);
+    }
+
+    /** The same, for a thread that comes to serve the instance's queue or alarm, and so is no call that waits. */
+    public boolean enterToServe(Strand strand) {
+        strand.push(id);
+        return state == State.OPEN || enterShut(strand, 0);
     }
 
     /** Enters whatever the state, for the thread that has shut the gate. */
@@ -87,16 +96,16 @@ public final class Gate {
         if (state != State.CLOSED) {
             become(next, next == State.OPEN ? alone : paused);
         }
-        return held;
+        return calls;
     }
 
-    private boolean enterShut(Strand strand) {
+    private boolean enterShut(Strand strand, int brought) {
         boolean nested = strand.depth() > 1;
         while (true) {
             strand.exit();
             int[] gates = company;
             boolean belongs = strand.isInside(gates);
-            if (!belongs && !awaitOpening(nested)) {
+            if (!belongs && !awaitOpening(nested, brought)) {
                 return false;
             }
             strand.push(id);
@@ -112,9 +121,10 @@ public final class Gate {
         return now == State.OPEN || (nested && now == State.YIELDING);
     }
 
-    private synchronized boolean awaitOpening(boolean nested) {
+    private synchronized boolean awaitOpening(boolean nested, int brought) {
         boolean interrupted = false;
         held++;
+        calls += brought;
         while (state != State.CLOSED && !admits(nested)) {
             try {
                 wait();
@@ -123,6 +133,7 @@ public final class Gate {
             }
         }
         held--;
+        calls -= brought;
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
