@@ -14,6 +14,7 @@
   <modules>
     <module>components</module>
     <module>handwritten</module>
+    <module>workshop</module>
     <module>felix</module>
     <module>echo</module>
     <module>yamcs</module>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
+import static org.ops4j.pax.exam.CoreOptions.systemPackage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 
 /** A Felix with the bundles that the host boots. Each test starts a system in it, which is stopped afterwards. */
 @RunWith(PaxExam.class)
@@ -64,6 +66,9 @@ public abstract class OnFelix {
         return Stream.concat(
                         Stream.of(
                                 junitBundles(),
+                                systemPackage("org.orrery.itests.workshop"),
+                                frameworkProperty(Constants.FRAMEWORK_BSNVERSION)
+                                        .value(Constants.FRAMEWORK_BSNVERSION_MULTIPLE),
                                 frameworkProperty("felix.bootdelegation.implicit")
                                         .value("false")),
                         jars.stream().map(jar -> bundle(jar.toUri().toString())))
@@ -95,12 +100,17 @@ public abstract class OnFelix {
     }
 
     Operator startWith(String features, String lines, Path... moreBundles) throws Exception {
+        return start(assembly(features, lines, moreBundles));
+    }
+
+    /** Writes the test's one assembly file. */
+    Path assembly(String features, String lines, Path... moreBundles) throws IOException {
         String jars = Stream.concat(Stream.of(BUNDLES.resolve("orrery-test-components.jar")), Stream.of(moreBundles))
                 .map(jar -> "'" + jar + "'")
                 .collect(joining(", "));
         Path assembly = folder.getRoot().toPath().resolve("test.yaml");
-        return start(Files.writeString(
-                assembly, "name: test\nfeatures: [" + features + "]\nbundles: [" + jars + "]\n" + lines));
+        return Files.writeString(
+                assembly, "name: test\nfeatures: [" + features + "]\nbundles: [" + jars + "]\n" + lines);
     }
 
     /** The demo, with its links on ports of their own. */

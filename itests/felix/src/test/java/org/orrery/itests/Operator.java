@@ -1,5 +1,7 @@
 package org.orrery.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.EventHistory;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Entry;
 import org.orrery.model.EventDefinition;
@@ -53,6 +56,10 @@ record Operator(BundleContext context, RunningSystem system) {
         return service(SystemView.class);
     }
 
+    Updates updates() {
+        return service(Updates.class);
+    }
+
     InstanceView instance(String name) {
         return view().instances().stream()
                 .filter(instance -> instance.name().equals(name))
@@ -66,6 +73,11 @@ record Operator(BundleContext context, RunningSystem system) {
 
     CommandOutcome command(String name, String... arguments) {
         return submit(name, arguments).join();
+    }
+
+    /** Sends a command that must succeed. */
+    void order(String name, String... arguments) {
+        assertThat(command(name, arguments)).as(name).isEqualTo(CommandOutcome.SUCCESS);
     }
 
     CommandOutcome command(int id, Bytes arguments) {
@@ -109,7 +121,11 @@ record Operator(BundleContext context, RunningSystem system) {
         Section<EventDefinition> known = view().dictionary().events();
         List<String> lines = new ArrayList<>();
         service(EventHistory.class).read(0, Integer.MAX_VALUE, (time, id, parameters) -> {
-            Entry<EventDefinition> entry = known.byId(id).orElseThrow();
+            Entry<EventDefinition> entry = known.byId(id).orElse(null);
+            if (entry == null) {
+                lines.add("An event that an update has removed: " + id);
+                return;
+            }
             StringBuilder line = new StringBuilder(entry.name()).append(": ");
             new Printer()
                     .event(

@@ -44,7 +44,7 @@ public final class Callees {
 
     /** Counts the ticks, also from a queue. */
     @Active(queueDepth = 1024)
-    public static final class Counter {
+    public static final class Tally {
         long ticks;
 
         @Input(type = Tick.class, kind = Kind.SYNC)
