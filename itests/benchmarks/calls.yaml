@@ -8,13 +8,13 @@ instances:
   async: {type: Caller}
   adder: {type: Adder}
   keeper: {type: Keeper}
-  counter: {type: Counter}
+  tally: {type: Tally}
 
 connections:
   - sync.targets -> adder.sync
   - sync.targets -> keeper.sync
-  - sync.targets -> counter.sync
+  - sync.targets -> tally.sync
   - guarded.targets -> adder.guarded
   - guarded.targets -> keeper.guarded
-  - guarded.targets -> counter.guarded
-  - async.targets -> counter.async
+  - guarded.targets -> tally.guarded
+  - async.targets -> tally.async

@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>orrery-benchmarks</artifactId>
-  <description>JMH benchmarks of calls between components that Felix has bound.</description>
+  <description>Benchmarks of calls between components that Felix has bound, and of swaps.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.orrery</groupId>
       <artifactId>orrery-launch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-test-workshop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Installed from their files. -->
@@ -87,6 +92,9 @@
   <profiles>
     <profile>
       <id>benchmarks</id>
+      <properties>
+        <benchmark>all</benchmark>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -100,12 +108,17 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <!-- With the annotations that the workshop compiles against. -->
+                  <classpathScope>compile</classpathScope>
                   <arguments>
+                    <!-- The collector that the orrery script chooses. -->
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>--add-opens=java.base/java.net=ALL-UNNAMED</argument>
                     <argument>-Dorrery.installation=${project.basedir}/../../launcher/host/target/orrery</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.orrery.benchmarks.Report</argument>
+                    <argument>${benchmark}</argument>
                   </arguments>
                 </configuration>
               </execution>

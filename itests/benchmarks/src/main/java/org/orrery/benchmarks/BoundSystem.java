@@ -14,6 +14,7 @@ import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Updates;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -22,15 +23,16 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 
-/** The assembly of the benchmarks, running on Felix. */
+/** An assembly of the benchmarks, running on Felix. */
 final class BoundSystem implements AutoCloseable {
     private static final Path INSTALLATION = Path.of(System.getProperty("orrery.installation"));
     private static final String TICK = "org.orrery.connector.Tick";
+    private static final String TIME_SOURCE = "org.orrery.connector.TimeSource";
 
     private final Framework framework;
     private final RunningSystem system;
 
-    BoundSystem() throws IOException, BundleException, LaunchException {
+    BoundSystem(String assembly, String... overrides) throws IOException, BundleException, LaunchException {
         Path state = Files.createDirectories(Path.of("target", "state"));
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
@@ -38,6 +40,10 @@ final class BoundSystem implements AutoCloseable {
                         state.resolve("cache").toString(),
                         Constants.FRAMEWORK_STORAGE_CLEAN,
                         Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                        "felix.bootdelegation.implicit",
+                        "false",
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         "org.orrery.launch;version=1.0.0"));
         framework.start();
@@ -52,24 +58,44 @@ final class BoundSystem implements AutoCloseable {
         }
         system = context.getService(context.getServiceReference(Launcher.class))
                 .start(new LaunchOptions(
-                        Path.of("calls.yaml"), INSTALLATION.resolve("home"), state, List.of(), System.out));
+                        Path.of(assembly), INSTALLATION.resolve("home"), state, List.of(overrides), System.out, true));
     }
 
     /** A handle of type {@code (long, int) void} on the input with which a caller is told to make so many calls. */
     MethodHandle caller(String instance) throws InvalidSyntaxException, ReflectiveOperationException {
+        return handle(instance, TICK, "tick", MethodType.methodType(void.class, long.class, int.class));
+    }
+
+    /** A handle of type {@code () long} on the input with which an asker is told to ask. */
+    MethodHandle asker(String instance) throws InvalidSyntaxException, ReflectiveOperationException {
+        return handle(instance, TIME_SOURCE, "now", MethodType.methodType(long.class));
+    }
+
+    Updates updates() {
         BundleContext context = framework.getBundleContext();
-        ServiceReference<?> input = context.getAllServiceReferences(TICK, "(orrery.instance=" + instance + ")")[0];
-        return MethodHandles.publicLookup()
-                .findVirtual(
-                        input.getBundle().loadClass(TICK),
-                        "tick",
-                        MethodType.methodType(void.class, long.class, int.class))
-                .bindTo(context.getService(input));
+        return context.getService(context.getServiceReference(Updates.class));
+    }
+
+    /** The one bundle of that name, so no swap of it may be on trial. */
+    Bundle bundle(String symbolicName) {
+        return Stream.of(framework.getBundleContext().getBundles())
+                .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     public void close() throws BundleException {
         system.stop();
         framework.stop();
+    }
+
+    private MethodHandle handle(String instance, String connector, String method, MethodType type)
+            throws InvalidSyntaxException, ReflectiveOperationException {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?> input = context.getAllServiceReferences(connector, "(orrery.instance=" + instance + ")")[0];
+        return MethodHandles.publicLookup()
+                .findVirtual(input.getBundle().loadClass(connector), method, type)
+                .bindTo(context.getService(input));
     }
 }

@@ -24,7 +24,7 @@ public class Calls {
 
     @Setup
     public void start() throws Exception {
-        system = new BoundSystem();
+        system = new BoundSystem("calls.yaml");
         sync = system.caller("sync");
         guarded = system.caller("guarded");
         async = system.caller("async");

@@ -21,9 +21,23 @@ public final class Report {
 
     private Report() {}
 
-    public static void main(String[] arguments) throws RunnerException {
-        System.out.println("Measuring for about two minutes, on Java " + Runtime.version() + " with "
-                + Runtime.getRuntime().availableProcessors() + " cores. The details go to " + LOG);
+    /** The one argument is {@code calls}, {@code swaps} or {@code all}. */
+    public static void main(String[] arguments) throws Exception {
+        String choice = String.join(" ", arguments);
+        if (!List.of("calls", "swaps", "all").contains(choice)) {
+            throw new IllegalArgumentException("there is no benchmark '" + choice + "'. Choose calls, swaps or all");
+        }
+        System.out.println("Measuring for a few minutes, on Java " + Runtime.version() + " with "
+                + Runtime.getRuntime().availableProcessors() + " cores. JMH's details go to " + LOG);
+        if (!choice.equals("swaps")) {
+            calls();
+        }
+        if (!choice.equals("calls")) {
+            Swaps.measure();
+        }
+    }
+
+    private static void calls() throws RunnerException {
         Map<String, Result<?>> results = new HashMap<>();
         for (RunResult run : new Runner(new OptionsBuilder()
                         .mode(Mode.AverageTime)

@@ -1,4 +1,4 @@
-/** Measures calls between components as they run in the product, each beside a baseline from the same run. */
+/** Measures calls and swaps as they run in the product, each beside a baseline from the same run. */
 @NullMarked
 package org.orrery.benchmarks;
 
