@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An installation, which runs with: java -jar lib/orrery-host.jar -->
+<!-- An installation, which bin/orrery runs. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>layout</id>
   <formats>
@@ -33,6 +33,19 @@
       </includes>
     </dependencySet>
   </dependencySets>
+
+  <files>
+    <file>
+      <source>src/bin/orrery</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/bin/orrery.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
 
   <fileSets>
     <fileSet>

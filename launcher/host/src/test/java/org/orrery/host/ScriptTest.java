@@ -17,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orrery.syntax.Grammar;
+import picocli.CommandLine.Command;
 
-/** Runs the {@code orrery} script in a checkout of a few files, with a Maven and a Java that say how they were called. */
+/** Runs the scripts of a checkout and of an installation, with a Maven and a Java that say how they were called. */
 class ScriptTest {
     private static final String MAVEN = """
             echo "${@: -2}" >>"$SCRATCH/maven-calls"
@@ -52,6 +54,7 @@ class ScriptTest {
         }
         edit("version 1");
         Files.copy(Path.of("../../orrery"), checkout.resolve("orrery"), StandardCopyOption.COPY_ATTRIBUTES);
+        copyInstalledScript(checkout.resolve("launcher/host/src"));
         link = Files.createSymbolicLink(scratch.resolve("a link"), Path.of("a checkout/orrery"));
         tool("tools/mvn", MAVEN);
         tool("a jdk/bin/java", JAVA);
@@ -206,6 +209,59 @@ class ScriptTest {
 
         environment.put("JAVA_HOME", "");
         assertRefused("Java was not found");
+    }
+
+    @Test
+    void runsAnInstallationThroughLinksWithOnlyAJre() throws IOException {
+        Path installation = install();
+        Files.delete(scratch.resolve("a jdk/bin/javac"));
+        environment.put("ORRERY_JAVA_OPTS", "-Xmx32m *");
+
+        Child child = orrery("run", "my file", "").ended();
+
+        assertThat(child.out())
+                .isEqualTo("[" + child.process().pid() + "][-Dorrery.program=orrery][-XX:+UseSerialGC][-Xmx32m][*]"
+                        + "[-jar][" + installation + "/lib/orrery-host.jar][run][my file][]installed");
+    }
+
+    @Test
+    void prefersTheRuntimeOfAnInstallationToAnyOtherJava() throws IOException {
+        install();
+        tool("an installation/runtime/bin/java", "echo 'openjdk version \"25-ea\"' \"$@\"");
+
+        assertThat(orrery("run").ended().out()).contains("25-ea", "--sun-misc-unsafe-memory-access=allow");
+    }
+
+    @Test
+    void saysInOneLineThatTheScriptHasBeenTakenFromItsInstallation() throws IOException {
+        Files.delete(install().resolve("lib/orrery-host.jar"));
+
+        assertRefused("Link to bin/orrery instead of copying it");
+    }
+
+    @Test
+    void knowsInBothScriptsEveryVerbThatOnlyTalks() throws IOException {
+        List<String> verbs = Grammar.PHRASES.stream()
+                .map(phrase -> phrase.getAnnotation(Command.class).name())
+                .toList();
+
+        assertThat(Path.of("src/bin/orrery")).content().contains(" " + String.join(" | ", verbs) + ")");
+        assertThat(Path.of("src/bin/orrery.cmd")).content().contains("(" + String.join(" ", verbs) + ")");
+    }
+
+    /** From now on the script is that of an installation, behind a link on the path and another link. */
+    private Path install() throws IOException {
+        Path installation = scratch.toRealPath().resolve("an installation");
+        copyInstalledScript(installation);
+        write(installation.resolve("lib/orrery-host.jar"), "installed");
+        Files.createSymbolicLink(scratch.resolve("another link"), Path.of("an installation/bin/orrery"));
+        link = Files.createSymbolicLink(scratch.resolve("tools/orrery"), Path.of("../another link"));
+        return installation;
+    }
+
+    private static void copyInstalledScript(Path folder) throws IOException {
+        Path bin = Files.createDirectories(folder.resolve("bin"));
+        Files.copy(Path.of("src/bin/orrery"), bin.resolve("orrery"), StandardCopyOption.COPY_ATTRIBUTES);
     }
 
     private void assertRefused(String message) {
