@@ -87,7 +87,8 @@ public final class BufferManager {
     /**
      * Buffers of one size.
      *
-     * @param size in bytes
+     * @param size the bytes of each buffer in the bin
+     * @param count how many buffers the bin has
      */
     record Bin(
             @Range(min = 1, max = BufferPool.MAX_BYTES) int size,
@@ -96,7 +97,7 @@ public final class BufferManager {
     /**
      * The pool.
      *
-     * @param bins at least one, in ascending size
+     * @param bins the sizes of buffer: at least one, in ascending size, with at most 65,536 buffers and 1 GiB in all
      */
     record Settings(List<Bin> bins) {}
 

@@ -59,7 +59,9 @@ public final class BufferRepeater {
     /**
      * The one decision.
      *
-     * @param allocationFailureResponse its events are not throttled, so a repeater that carries events should raise none
+     * @param allocationFailureResponse what is raised for each port that misses its copy: nothing,
+     *     AllocationSoftFailure or AllocationHardFailure. They are not throttled, so a repeater that carries events
+     *     should raise none
      */
     record Settings(Response allocationFailureResponse) {}
 

@@ -103,9 +103,9 @@ public final class ComQueue {
     /**
      * The queue of one index of comQueueIn.
      *
-     * @param depth in messages. With 0, every message overflows
+     * @param depth how many messages it holds. With 0, every message overflows
      * @param priority from 0, which is served first, to the number of queues
-     * @param bytes the longest message
+     * @param bytes the longest message. The queue reserves depth times this
      */
     record ComEntry(
             @Range(min = 0, max = MAX_DEPTH) int depth,
@@ -117,7 +117,7 @@ public final class ComQueue {
     /**
      * The queue of one index of buffQueueIn.
      *
-     * @param depth in buffers. With 0, every buffer overflows
+     * @param depth how many buffers it holds. With 0, every buffer overflows
      * @param priority from 0, which is served first, to the number of queues
      */
     record BufferEntry(
@@ -127,8 +127,8 @@ public final class ComQueue {
     /**
      * The queues.
      *
-     * @param comQueues one for each index of comQueueIn
-     * @param bufferQueues one for each index of buffQueueIn
+     * @param comQueues a queue for each index of comQueueIn
+     * @param bufferQueues a queue for each index of buffQueueIn
      * @param overflowQuietTime the least time between two QueueOverflow events about one queue
      */
     record Settings(

@@ -44,8 +44,10 @@ public final class TickDivider {
     /**
      * The divisions.
      *
-     * @param divisors an output fires when the count is a multiple of its divisor. 0 turns it off
-     * @param countMode which count is divided
+     * @param divisors one for each index of ticks, which fires when the count is a multiple of it. 0 turns that output
+     *     off
+     * @param countMode which count is divided: the divider's own, so that all outputs fire on the first tick, or the
+     *     one in the tick
      */
     record Settings(
             @U32 List<Long> divisors, @Default("internal") CountMode countMode) {}

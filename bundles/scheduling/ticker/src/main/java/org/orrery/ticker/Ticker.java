@@ -44,7 +44,7 @@ public final class Ticker {
     /**
      * The pace.
      *
-     * @param rate how often to tick
+     * @param rate how often to tick, up to 1 MHz
      * @param catchUp the longest stall whose ticks are still sent
      */
     record Settings(Rate rate, @Default("60 s") Duration catchUp) {}

@@ -112,8 +112,9 @@ public final class Watchdog {
      *
      * @param name what events and commands call it
      * @param limit how many of the watchdog's ticks may pass without a pet
-     * @param action what happens on the tick after that
-     * @param critical whether the downstream pet is withheld while it is late
+     * @param action what happens on the tick after that: nothing; the warning Component_Exceeded_Pet_Limit; or the
+     *     FATAL Pet_Fault, and then that warning
+     * @param critical whether the output pet is withheld, with Critical_Task_Not_Petting, on each tick while it is late
      */
     record Entry(
             String name,
@@ -124,7 +125,7 @@ public final class Watchdog {
     /**
      * What to watch.
      *
-     * @param entries one for each index of pets
+     * @param entries what to watch: one for each index of pets. The launcher adds one for each rate group
      */
     record Settings(List<Entry> entries) {}
 

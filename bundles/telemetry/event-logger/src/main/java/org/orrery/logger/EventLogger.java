@@ -101,8 +101,8 @@ public final class EventLogger {
     /**
      * What is kept and shown.
      *
-     * @param history how many recent events can be read back
-     * @param logBytes the size at which events.log becomes events.log.1
+     * @param history how many recent events can be read back, as orrery events does
+     * @param logBytes the size at which events.log becomes events.log.1, replacing the one before
      * @param console the least that the console shows. Command ranks below Activity_Lo here
      * @param diagnostics whether DIAGNOSTIC events pass from the start
      */

@@ -40,7 +40,7 @@ public final class SystemMonitor {
         @Telemetry(of = Subject.EACH_QUEUE, warnAbove = 0)
         void queueRefused(InstanceView instance, @U64 long messages);
 
-        /** The thread's share of one processor, since the sample before. */
+        /** The thread's share of one processor, since the sample before and over 100 ms at least. */
         @Telemetry(of = Subject.EACH_THREAD, unit = "%", warnAbove = 80, criticalAbove = 95)
         void cpu(InstanceView instance, float percent);
 

@@ -34,11 +34,11 @@ public final class HeatedPlate {
      * By default, anodised aluminium 17 cm square and 5 mm thick, in the still air of a room.
      *
      * @param massKg the mass of the plate
-     * @param specificHeat of its material, in J/(kg K)
+     * @param specificHeat the specific heat of its material, in J/(kg K)
      * @param heaterWatts the power of the heater when it is on
      * @param areaM2 the surface that loses heat, in square metres
      * @param convection the heat transfer coefficient, in W/(m2 K). 0 is a vacuum
-     * @param emissivity of the surface
+     * @param emissivity the emissivity of its surface
      * @param ambientCelsius the temperature of the surroundings, and of the plate at the start
      */
     record Settings(

@@ -139,6 +139,8 @@ public final class CcsdsDeframer {
      * The framing. Without frames, the other settings do nothing.
      *
      * @param frames whether packets travel in TC frames
+     * @param spacecraftId with frames: the id that each must have
+     * @param virtualChannel with frames: the channel that each must be on
      * @param segmentHeaders whether each frame's data starts with a segment header, which lets a packet span frames
      */
     record Settings(

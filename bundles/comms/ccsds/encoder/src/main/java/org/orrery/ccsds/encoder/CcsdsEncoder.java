@@ -51,25 +51,27 @@ public final class CcsdsEncoder {
     private static final int FINISHED = Integer.MAX_VALUE;
 
     interface Outputs {
-        /** APID 3. */
+        /** The steps of commands, under APID 3. */
         @Output
         ComSink progressPackets();
 
-        /** APID 2. */
+        /** The events, under APID 2. */
         @Output
         ComSink eventPackets();
 
-        /** APID 1. */
+        /** The channels' values, under APID 1. */
         @Output
         ComSink telemetryPackets();
 
-        /** APID 4. */
+        /** The bytes of rejected command packets, under APID 4. */
         @Output(optional = true)
         ComSink errorPackets();
 
+        /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
 
+        /** Where the snapshot comes from. */
         @Output
         TelemetryReader reader();
 
@@ -81,7 +83,7 @@ public final class CcsdsEncoder {
     /**
      * The pace of the snapshot.
      *
-     * @param snapshotTicks how many ticks after its end it is sent again, or 0 for never
+     * @param snapshotTicks how many ticks after its end the snapshot of every channel is sent again, or 0 for never
      */
     record Settings(
             @Default("10") @Range(min = 0, max = 65_535) int snapshotTicks) {}

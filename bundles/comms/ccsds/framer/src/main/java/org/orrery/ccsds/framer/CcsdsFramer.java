@@ -42,6 +42,7 @@ import org.orrery.packed.U32;
 public final class CcsdsFramer {
 
     interface Outputs {
+        /** To the link: each packet, or each frame. */
         @Output
         Outlet<ComSink> link();
 
@@ -49,6 +50,7 @@ public final class CcsdsFramer {
         @Output
         ComStatusSink status();
 
+        /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
 
@@ -76,7 +78,9 @@ public final class CcsdsFramer {
      * The framing. Without frames, the other settings do nothing.
      *
      * @param frames whether packets travel in TM frames
-     * @param frameBytes the length of every frame
+     * @param spacecraftId with frames: the id in each
+     * @param virtualChannel with frames: the channel that all are on
+     * @param frameBytes with frames: the length of every one
      * @param fillInterval a frame that is not full leaves only when no frame has for this long
      */
     record Settings(

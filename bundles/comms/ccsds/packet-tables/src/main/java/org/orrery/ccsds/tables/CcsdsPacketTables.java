@@ -39,9 +39,11 @@ public final class CcsdsPacketTables {
     private static final int MAX_HERTZ = 1000;
 
     interface Outputs {
+        /** To the queue: a space packet for each table that is due. */
         @Output
         ComSink packets();
 
+        /** Where the latest values come from. */
         @Output
         TelemetryReader reader();
 
@@ -54,9 +56,9 @@ public final class CcsdsPacketTables {
      * One table.
      *
      * @param name what the ground calls the packet
-     * @param apid those below 16 are Orrery's own, and 2047 marks fill
-     * @param period a period or a frequency, up to 1 kHz
-     * @param channels full names, in the order of their values
+     * @param apid the packet's APID. Those below 16 are Orrery's own, and 2047 marks fill
+     * @param period how often it is sent, up to 1 kHz
+     * @param channels the channels' full names, in the order of their values
      */
     record Table(
             @Unique String name,
@@ -72,7 +74,7 @@ public final class CcsdsPacketTables {
     /**
      * The tables.
      *
-     * @param packets one entry for each
+     * @param packets the tables, each of which is one packet
      */
     record Settings(List<Table> packets) {}
 

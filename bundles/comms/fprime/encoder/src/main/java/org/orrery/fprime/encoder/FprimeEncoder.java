@@ -45,12 +45,15 @@ public final class FprimeEncoder {
         @Output
         ComSink progressPackets();
 
+        /** The events, one in each packet. */
         @Output
         ComSink eventPackets();
 
+        /** The samples, one in each packet. */
         @Output
         ComSink telemetryPackets();
 
+        /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
 
@@ -87,9 +90,10 @@ public final class FprimeEncoder {
     /**
      * The pace of the snapshot, in which a new peer gets the latest value of every channel.
      *
-     * @param snapshotBatch how many samples are sent at once, and then on each tick. The queue must have room for them
-     * @param snapshotTicks how many ticks after its end it is sent again, or 0 for never. The GDS takes a connection before its
-     *     web server is listening, and keeps nothing for a client that comes later
+     * @param snapshotBatch how many samples of a new peer's snapshot are sent at once, and then on each tick. The queue
+     *     must have room for them
+     * @param snapshotTicks how many ticks after its end the snapshot is sent again, or 0 for never. The GDS takes a
+     *     connection before its web server is listening, and keeps nothing for a client that comes later
      */
     record Settings(
             @Default("256") @Range(min = 1, max = 65_535) int snapshotBatch,

@@ -38,6 +38,7 @@ public final class FprimeFramer {
     static final int MIN_FRAME_BYTES = TmFrames.OVERHEAD_BYTES + Packets.MAX_BYTES - Packets.DESCRIPTOR_BYTES;
 
     interface Outputs {
+        /** To the link: each frame. */
         @Output
         ComSink send();
 
@@ -45,6 +46,7 @@ public final class FprimeFramer {
         @Output
         ComStatusSink statusOut();
 
+        /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
 
@@ -73,8 +75,8 @@ public final class FprimeFramer {
      * The framing, which the deframer and the dictionary take from here.
      *
      * @param protocol the release of F Prime whose framing the ground speaks
-     * @param spacecraftId for v4
-     * @param virtualChannel for v4
+     * @param spacecraftId for v4: the id in the frames of both directions
+     * @param virtualChannel for v4: the channel of the frames of both directions
      * @param frameBytes for v4: the length of every TM frame
      */
     record Settings(
