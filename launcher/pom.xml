@@ -15,6 +15,7 @@
     <module>api</module>
     <module>assembly</module>
     <module>dictionary</module>
+    <module>reference</module>
     <module>bundle</module>
     <module>host</module>
   </modules>

@@ -45,6 +45,11 @@
       <artifactId>orrery-dictionary</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Bundles that the host boots, and the home. See src/assembly/layout.xml. -->
     <dependency>

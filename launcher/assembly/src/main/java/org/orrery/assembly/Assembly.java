@@ -59,6 +59,10 @@ public final class Assembly {
         return declarations.name();
     }
 
+    Declarations declarations() {
+        return declarations;
+    }
+
     public List<String> overrides() {
         return overrides;
     }

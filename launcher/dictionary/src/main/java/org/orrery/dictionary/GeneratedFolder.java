@@ -62,7 +62,7 @@ public final class GeneratedFolder {
                 kept.add(folder.resolve(name));
             } else {
                 inTheWay.add(folder.resolve(name)
-                        + (ledger.containsKey(name) ? " has been edited." : " was not written by orrery dict."));
+                        + (ledger.containsKey(name) ? " has been edited." : " was not written by Orrery."));
             }
             newLedger.append(wanted).append("  ").append(name).append('\n');
         }

@@ -35,7 +35,7 @@ class GeneratedFolderTest {
         Files.writeString(folder.resolve("pom.xml"), "mine");
 
         assertThatThrownBy(() -> update(FIRST))
-                .hasMessageContaining("pom.xml was not written by orrery dict")
+                .hasMessageContaining("pom.xml was not written by Orrery")
                 .hasMessageContaining("choose another folder");
         assertThat(contents()).isEqualTo(Map.of("pom.xml", "mine"));
     }
@@ -66,7 +66,7 @@ class GeneratedFolderTest {
     void takesALinkForTheUsersEvenIfItLeadsNowhere() throws Exception {
         Files.createSymbolicLink(folder.resolve("pom.xml"), folder.resolve("absent"));
 
-        assertThatThrownBy(() -> update(FIRST)).hasMessageContaining("pom.xml was not written by orrery dict");
+        assertThatThrownBy(() -> update(FIRST)).hasMessageContaining("pom.xml was not written by Orrery");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.orrery.host;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.orrery.control.wire.Request;
 import org.orrery.dictionary.DictionaryException;
 import org.orrery.dictionary.DictionaryFormat;
 import org.orrery.dictionary.Formats;
-import org.orrery.dictionary.GeneratedFolder;
 import org.orrery.dictionary.yamcs.YamcsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,13 +69,12 @@ final class DictVerb implements Verb {
                     writeYamcsFolder(program);
                 } else {
                     DictionaryFormat chosen = documentFormat();
-                    program.out().print(running.replaces(assembly) ? fetch(program) : chosen.write(assembly.plan()));
+                    program.printWhole(
+                            running.replaces(assembly) ? fetch(program) : chosen.write(assembly.plan()),
+                            "the dictionary");
                 }
             } catch (DictionaryException e) {
                 throw new Failure(Failure.reason(e));
-            }
-            if (program.out().checkError()) {
-                throw new Failure("Standard output did not take all of the dictionary.");
             }
             return ExitCode.DONE;
         }
@@ -106,13 +103,7 @@ final class DictVerb implements Verb {
             Map<String, String> files = running.replaces(assembly)
                     ? PackedFiles.unpack(fetch(program))
                     : YamcsFolder.files(assembly.plan());
-            try {
-                new GeneratedFolder(folder)
-                        .update(files)
-                        .forEach(kept -> program.err().println("Kept your edited " + kept + "."));
-            } catch (IOException e) {
-                throw new Failure("Cannot write to " + folder + ": " + Failure.reason(e) + ".");
-            }
+            OutputFolder.update(folder, files, program);
             program.err()
                     .println("Wrote " + folder + ". Run mvn there to start Yamcs, then open http://127.0.0.1:8090.");
         }

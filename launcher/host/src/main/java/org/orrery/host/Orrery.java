@@ -122,6 +122,14 @@ public final class Orrery implements IVersionProvider {
         return out;
     }
 
+    /** Prints a document, which is of no use if a full disk or a closed pipe cuts it short. */
+    void printWhole(String document, String what) throws Failure {
+        out.print(document);
+        if (out.checkError()) {
+            throw new Failure("Standard output did not take all of " + what + ".");
+        }
+    }
+
     PrintStream err() {
         return err;
     }
@@ -152,6 +160,7 @@ public final class Orrery implements IVersionProvider {
         List<Class<?>> verbs =
                 new ArrayList<>(List.of(RunVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
         verbs.addAll(Grammar.PHRASES);
+        verbs.addAll(List.of(DocVerb.class, SchemaVerb.class));
         return List.copyOf(verbs);
     }
 

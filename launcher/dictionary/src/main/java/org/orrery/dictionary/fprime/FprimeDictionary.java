@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.orrery.assembly.Plan;
 import org.orrery.dictionary.DictionaryException;
 import org.orrery.dictionary.DictionaryFormat;
+import org.orrery.dictionary.Json;
 import org.orrery.fprime.DispatcherEvent;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.CommandDefinition;

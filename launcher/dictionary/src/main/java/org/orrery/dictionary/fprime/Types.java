@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.orrery.dictionary.Json;
 import org.orrery.fprime.StandIns;
 import org.orrery.model.Field;
 import org.orrery.model.Type;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.orrery.assembly.Plan;
 import org.orrery.dictionary.DictionaryException;
+import org.orrery.dictionary.Json;
 import org.orrery.fprime.Protocol;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;

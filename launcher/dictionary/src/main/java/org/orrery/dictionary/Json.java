@@ -1,4 +1,4 @@
-package org.orrery.dictionary.fprime;
+package org.orrery.dictionary;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,19 +13,19 @@ import java.util.List;
 import java.util.Map;
 
 /** A JSON object whose keys keep their order. A value is a string, a number, a boolean, an object or a list of those. */
-final class Json {
+public final class Json {
     /** The GDS opens the file in whatever encoding its host prefers, so only ASCII is safe. */
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private final Map<String, Object> members = new LinkedHashMap<>();
 
-    Json with(String key, Object value) {
+    public Json with(String key, Object value) {
         members.put(key, value);
         return this;
     }
 
-    String text() {
+    public String text() {
         StringWriter text = new StringWriter();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
