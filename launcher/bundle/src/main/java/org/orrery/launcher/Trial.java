@@ -12,12 +12,13 @@ import org.osgi.framework.Bundle;
  *
  * @param confirmed what a rollback returns to
  * @param bundles the confirmed version of each bundle that is on trial, which stays installed
+ * @param originals the jars of those versions, which {@code confirmed} lacks if the bundle came during the trial
  * @param components the objects of those versions, by instance, as they were when they retired
  */
-record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Object> components) {
+record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Jar> originals, Map<String, Object> components) {
 
     static Trial from(Setup confirmed) {
-        return new Trial(confirmed, Map.of(), Map.of());
+        return new Trial(confirmed, Map.of(), Map.of(), Map.of());
     }
 
     /** With one more bundle on trial. If it is already, the way back stays as it was. */
@@ -27,26 +28,29 @@ record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Object> c
         }
         Map<String, Bundle> moreBundles = new LinkedHashMap<>(bundles);
         moreBundles.put(symbolicName, before.bundle(symbolicName));
+        Map<String, Jar> moreOriginals = new LinkedHashMap<>(originals);
+        moreOriginals.put(symbolicName, before.setup().jar(symbolicName));
         Map<String, Object> moreComponents = new HashMap<>(components);
         for (InstanceSpec spec : before.setup().instancesOf(symbolicName)) {
             Optional.ofNullable(retired.get(spec.name()))
                     .ifPresent(component -> moreComponents.put(spec.name(), component));
         }
-        return new Trial(confirmed, moreBundles, moreComponents);
+        return new Trial(confirmed, moreBundles, moreOriginals, moreComponents);
     }
 
     Trial returningTo(Setup setup) {
-        return new Trial(setup, bundles, components);
+        return new Trial(setup, bundles, originals, components);
     }
 
     boolean covers(String symbolicName) {
         return bundles.containsKey(symbolicName);
     }
 
-    /** The versions to plan a rollback with: the confirmed ones, and for any bundle that has come since, the present one. */
+    /** The versions to plan a rollback with: the confirmed ones, and for any bundle that has come since, the one it came in. */
     Map<String, Jar> jars(Setup present) {
         Map<String, Jar> jars = new LinkedHashMap<>(present.jars());
         jars.putAll(confirmed.jars());
+        jars.putAll(originals);
         return jars;
     }
 }

@@ -1,0 +1,55 @@
+package org.orrery.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+
+/** What a rollback and a restart return to, whatever has been done or refused since the last confirmation. */
+class TrialIT extends Packaged {
+    private static final Path HOME = Path.of("target/orrery/home").toAbsolutePath();
+    private static final String DEMO = HOME.resolve("demo.yaml").toString();
+    private static final Path THERMOSTAT = HOME.resolve("bundles/orrery-thermostat.jar");
+
+    @Test
+    void rollsBackABundleThatCameWithTheTrialAndWasThenSwapped() throws IOException {
+        Files.writeString(folder.resolve("plate.yaml"), """
+                name: thermal
+                features: [core, ccsds, fprime]
+                rate-groups:
+                  fast: {rate: 20 Hz, members: [plant.tick]}
+                instances:
+                  plant: {type: HeatedPlate}
+                """);
+        run("plate.yaml");
+        succeed("swap", HOME.resolve("bundles/orrery-heated-plate.jar").toString(), "--assembly", DEMO);
+        String first = bundleOf("thermostat");
+        succeed("swap", thermostat("second.jar", JarFile.MANIFEST_NAME, text -> text.replace("SNAPSHOT", "second")));
+        succeed("apply", DEMO);
+
+        succeed("rollback");
+
+        assertThat(bundleOf("thermostat")).isEqualTo(first);
+    }
+
+    private String bundleOf(String instance) {
+        String status = succeed("status", "--json");
+        int start = status.indexOf("\"bundle\"", status.indexOf("\"name\":\"" + instance + "\""));
+        return status.substring(start, status.indexOf("\"onTrial\"", start));
+    }
+
+    /** The demo's thermostat with one entry edited. */
+    private String thermostat(String name, String entry, UnaryOperator<String> edit) throws IOException {
+        try (FileSystem entries = FileSystems.newFileSystem(Files.copy(THERMOSTAT, folder.resolve(name)))) {
+            Path file = entries.getPath(entry);
+            Files.writeString(file, edit.apply(Files.readString(file)));
+        }
+        return name;
+    }
+}
