@@ -42,6 +42,16 @@ record Trial(Setup confirmed, Map<String, Bundle> bundles, Map<String, Jar> orig
         return new Trial(setup, bundles, originals, components);
     }
 
+    /** Whether a bundle that would run after a rollback uses the classes of a version that the rollback takes away. */
+    boolean isImportedFrom(Installed present) {
+        Map<String, Bundle> afterwards = new HashMap<>(present.bundles());
+        afterwards.replaceAll(bundles::getOrDefault);
+        return present.bundles().values().stream()
+                .filter(bundle -> !afterwards.containsValue(bundle))
+                .flatMap(tried -> Installer.importersOf(tried).stream())
+                .anyMatch(afterwards::containsValue);
+    }
+
     boolean covers(String symbolicName) {
         return bundles.containsKey(symbolicName);
     }

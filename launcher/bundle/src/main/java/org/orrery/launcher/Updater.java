@@ -201,13 +201,19 @@ final class Updater implements Updates {
 
     /** A rollback undoes an apply only if the new assembly cannot do with the confirmed bundles. */
     private Trial afterApply(Trial open, List<String> changes) {
-        Setup present = topology.current().setup();
-
-        try {
-            return open.returningTo(replanner.plan(present.assembly(), open.jars(present), present));
-        } catch (UpdateException needsTheTrial) {
+        Optional<Setup> wayBack = open.isImportedFrom(topology.current()) ? Optional.empty() : planWithout(open);
+        if (wayBack.isEmpty()) {
             changes.add("This assembly needs a bundle that is on trial, so a rollback will undo it too.");
-            return open;
+        }
+        return wayBack.map(open::returningTo).orElse(open);
+    }
+
+    private Optional<Setup> planWithout(Trial open) {
+        Setup present = topology.current().setup();
+        try {
+            return Optional.of(replanner.plan(present.assembly(), open.jars(present), present));
+        } catch (UpdateException needsTheTrial) {
+            return Optional.empty();
         }
     }
 

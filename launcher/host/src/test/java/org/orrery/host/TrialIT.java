@@ -7,6 +7,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,27 @@ class TrialIT extends Packaged {
         succeed("rollback");
 
         assertThat(bundleOf("thermostat")).isEqualTo(first);
+    }
+
+    @Test
+    void rollsBackAnApplyWhoseBundleImportsFromOneOnTrial() throws IOException {
+        run();
+        succeed(
+                "swap",
+                thermostat(
+                        "open.jar", JarFile.MANIFEST_NAME, text -> text.replace("Private-Package", "Export-Package")));
+        try (FileSystem entries = FileSystems.newFileSystem(folder.resolve("importer.jar"), Map.of("create", true))) {
+            Files.createDirectory(entries.getPath("META-INF"));
+            Files.writeString(entries.getPath(JarFile.MANIFEST_NAME), """
+                    Bundle-ManifestVersion: 2
+                    Bundle-SymbolicName: org.example.importer
+                    Import-Package: org.orrery.demo.thermostat
+                    """);
+        }
+        Files.writeString(folder.resolve("rig.yaml"), Files.readString(Path.of(DEMO)) + "\nbundles: [importer.jar]\n");
+
+        assertThat(succeed("apply", "rig.yaml")).contains("a rollback will undo it too");
+        assertThat(succeed("rollback")).contains("- bundle org.example.importer");
     }
 
     private String bundleOf(String instance) {
