@@ -164,6 +164,10 @@ final class Updater implements Updates {
             Setup setup = replanner.plan(open.confirmed().assembly(), open.jars(before.setup()), before.setup());
             Map<String, Bundle> present = new HashMap<>(before.bundles());
             present.putAll(open.bundles());
+            // Somebody may have uninstalled a version that looked idle. Its jar is still in the store.
+            present.values()
+                    .removeIf(
+                            bundle -> open.bundles().containsValue(bundle) && bundle.getState() == Bundle.UNINSTALLED);
             Installed next = installer.install(setup, present, Set.of());
             List<String> changes = Inspection.changes(before, next, true);
             Topology.Move move = move(next, Optional.of(open.components()));

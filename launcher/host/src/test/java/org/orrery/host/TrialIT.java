@@ -3,6 +3,8 @@ package org.orrery.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** What a rollback and a restart return to, whatever has been done or refused since the last confirmation. */
@@ -60,6 +64,26 @@ class TrialIT extends Packaged {
         assertThat(succeed("rollback")).contains("- bundle org.example.importer");
     }
 
+    @Test
+    void rollsBackToAVersionThatWasUninstalledMeanwhile() throws IOException {
+        Child system = run("--set=features=[core, ccsds, fprime, shell]");
+        String first = bundleOf("thermostat");
+        succeed("cmd", "thermostat.Set_Point", "35");
+        succeed("swap", thermostat("second.jar", JarFile.MANIFEST_NAME, text -> text.replace("SNAPSHOT", "second")));
+        type(system, "lb -s");
+        system.awaitOutput(".second)|");
+        Matcher confirmed =
+                Pattern.compile("(\\d+)\\|.*\\|org.orrery.thermostat ").matcher(system.out());
+        assertThat(confirmed.find()).isTrue();
+        type(system, "uninstall " + confirmed.group(1) + "; echo uninstalled");
+        system.awaitOutput("uninstalled\n");
+
+        succeed("rollback");
+
+        assertThat(bundleOf("thermostat")).isEqualTo(first);
+        assertThat(succeed("tlm", "thermostat.Set_Point")).contains("35.0");
+    }
+
     private String bundleOf(String instance) {
         String status = succeed("status", "--json");
         int start = status.indexOf("\"bundle\"", status.indexOf("\"name\":\"" + instance + "\""));
@@ -73,5 +97,11 @@ class TrialIT extends Packaged {
             Files.writeString(file, edit.apply(Files.readString(file)));
         }
         return name;
+    }
+
+    private static void type(Child system, String line) throws IOException {
+        OutputStream keyboard = system.process().getOutputStream();
+        keyboard.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        keyboard.flush();
     }
 }
