@@ -61,11 +61,21 @@ final class Aftercare {
         while (!stopped) {
             boolean fault = awaitFault();
             if (!stopped && (fault || (untilRetry > 0 && --untilRetry == 0))) {
-                boolean settled = rollBackIfFailed.getAsBoolean();
+                boolean settled = settle();
                 untilRetry = settled ? -1 : backOff;
                 backOff = settled ? 1 : Math.min(2 * backOff, MOST_REVIEWS_BETWEEN_TRIES);
             }
             review();
+        }
+    }
+
+    /** No other thread ends a failed trial, so this one has to outlive whatever a rollback throws. */
+    private boolean settle() {
+        try {
+            return rollBackIfFailed.getAsBoolean();
+        } catch (RuntimeException | Error fault) {
+            bulletin.refused("rollback", "it failed with " + fault);
+            return false;
         }
     }
 
