@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orrery.assembly.Ledger;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Update;
@@ -73,22 +74,16 @@ final class Updater implements Updates {
             Installed before = topology.current();
             Replanner.Proposal proposal = propose(update);
             Optional<Jar> replaced = proposal.swapped().map(before.setup()::jar);
+            Ledger formerIds = memory.ids();
             // From here on the assembly's own jar is not to be trusted: it may be the very file that is being tried.
             memory.remember(
                     replaced.filter(jar -> !isOnTrial(jar.name())).stream().toList(),
                     update.assembly().isPresent() ? proposal.setup().plan().ledger() : memory.ids());
-            Installed next = install(proposal);
-            List<String> changes = Inspection.changes(before, next, false);
-            Topology.Move move = move(next, Optional.empty());
-            if (replaced.isPresent()) {
-                String name = replaced.get().name();
-                trial = Optional.of(trial.orElse(Trial.from(before.setup())).with(name, before, move.retired()));
-                bulletin.swapped(replaced.get(), next.setup().jars().getOrDefault(name, replaced.get()), move);
-            } else {
-                trial.ifPresent(open -> trial = Optional.of(afterApply(open, changes)));
-                bulletin.applied(changes, move);
+            try {
+                return carryOut(proposal, before, replaced);
+            } catch (UpdateException | LaunchException refusal) {
+                throw new UpdateException(refusal.getMessage() + takeBack(formerIds));
             }
-            return report(changes, move, trial.isPresent());
         });
     }
 
@@ -142,6 +137,32 @@ final class Updater implements Updates {
                         isOnTrial(jar.name())))
                 .filter(bundle -> !bundle.instances().isEmpty())
                 .toList();
+    }
+
+    private UpdateReport carryOut(Replanner.Proposal proposal, Installed before, Optional<Jar> replaced)
+            throws UpdateException, LaunchException {
+        Installed next = install(proposal);
+        List<String> changes = Inspection.changes(before, next, false);
+        Topology.Move move = move(next, Optional.empty());
+        if (replaced.isPresent()) {
+            String name = replaced.get().name();
+            trial = Optional.of(trial.orElse(Trial.from(before.setup())).with(name, before, move.retired()));
+            bulletin.swapped(replaced.get(), next.setup().jars().getOrDefault(name, replaced.get()), move);
+        } else {
+            trial.ifPresent(open -> trial = Optional.of(afterApply(open, changes)));
+            bulletin.applied(changes, move);
+        }
+        return report(changes, move, trial.isPresent());
+    }
+
+    /** Takes the ids of a refused update off the record. Gives a further line for the refusal if it cannot. */
+    private String takeBack(Ledger formerIds) {
+        try {
+            memory.remember(List.of(), formerIds);
+            return "";
+        } catch (StoreException e) {
+            return "\nThe next start may use the ids that this would have given. " + e.getMessage();
+        }
     }
 
     /** Says whether there is nothing, or nothing more, to roll back. */

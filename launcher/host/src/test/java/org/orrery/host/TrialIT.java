@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.orrery.control.wire.ExitCode;
 
 /** What a rollback and a restart return to, whatever has been done or refused since the last confirmation. */
 class TrialIT extends Packaged {
@@ -82,6 +85,26 @@ class TrialIT extends Packaged {
 
         assertThat(bundleOf("thermostat")).isEqualTo(first);
         assertThat(succeed("tlm", "thermostat.Set_Point")).contains("35.0");
+    }
+
+    @Test
+    void startsWithTheIdsThatItHadBeforeAnApplyThatWasRefused() throws IOException {
+        Child system = run();
+        String dictionary = succeed("dict", "--running", "--format", "xtce");
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Child refused = fail(
+                    ExitCode.FAILED,
+                    "apply",
+                    DEMO,
+                    "--set=instances.plant.id-base=0x400",
+                    "--set=ccsds-link.port=" + taken.getLocalPort());
+            assertThat(refused.err()).contains("cannot listen");
+        }
+
+        system.close();
+        run();
+
+        assertThat(succeed("dict", "--running", "--format", "xtce")).isEqualTo(dictionary);
     }
 
     private String bundleOf(String instance) {
