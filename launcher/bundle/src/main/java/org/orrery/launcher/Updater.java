@@ -78,7 +78,7 @@ final class Updater implements Updates {
             // From here on the assembly's own jar is not to be trusted: it may be the very file that is being tried.
             memory.remember(
                     replaced.filter(jar -> !isOnTrial(jar.name())).stream().toList(),
-                    update.assembly().isPresent() ? proposal.setup().plan().ledger() : memory.ids());
+                    proposal.setup().plan().ledger());
             try {
                 return carryOut(proposal, before, replaced);
             } catch (UpdateException | LaunchException refusal) {

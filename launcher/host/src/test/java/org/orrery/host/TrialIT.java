@@ -107,6 +107,17 @@ class TrialIT extends Packaged {
         assertThat(succeed("dict", "--running", "--format", "xtce")).isEqualTo(dictionary);
     }
 
+    @Test
+    void neverGivesTheIdOfAFormerTrialToAnotherChannel() throws IOException {
+        Child system = run();
+        assertThat(succeed("swap", thermostatWithChannel("Door_Open"))).containsPattern("Door_Open.*0x0203");
+
+        system.close();
+        run();
+
+        assertThat(succeed("swap", thermostatWithChannel("Fan_On"))).containsPattern("Fan_On.*0x0204");
+    }
+
     private String bundleOf(String instance) {
         String status = succeed("status", "--json");
         int start = status.indexOf("\"bundle\"", status.indexOf("\"name\":\"" + instance + "\""));
@@ -126,5 +137,15 @@ class TrialIT extends Packaged {
         OutputStream keyboard = system.process().getOutputStream();
         keyboard.write((line + "\n").getBytes(StandardCharsets.UTF_8));
         keyboard.flush();
+    }
+
+    /** It declares one more channel, like its last, and never writes it. */
+    private String thermostatWithChannel(String name) throws IOException {
+        return thermostat(name + ".jar", "META-INF/orrery/org.orrery.demo.thermostat.Thermostat.json", text -> {
+            int end = text.lastIndexOf(']');
+            String last = text.substring(text.lastIndexOf('{', text.lastIndexOf("\"Heater_On\"")), end);
+            String another = last.replace("Heater_On", name).replace("\"localId\" : 2", "\"localId\" : 3");
+            return text.substring(0, end) + ", " + another + text.substring(end);
+        });
     }
 }
