@@ -38,7 +38,7 @@ final class Replanner {
             return new Proposal(plan(assembly, jars, present), swapped);
         } catch (UpdateException e) {
             throw update.assembly().isPresent()
-                    ? e
+                    ? refusal(String.valueOf(e.getMessage()), present, update)
                     : new UpdateException(
                             "the assembly does not fit the new " + swapped.orElseThrow() + ":\n" + e.getMessage()
                                     + "\nTo change both in one step, give swap the new assembly with --assembly.");
@@ -70,8 +70,20 @@ final class Replanner {
         try {
             return Assembly.read(update.assembly().orElseThrow(), home, overrides);
         } catch (AssemblyException e) {
-            throw new UpdateException(String.valueOf(e.getMessage()));
+            throw refusal(String.valueOf(e.getMessage()), present, update);
         }
+    }
+
+    /** An override that is at fault may be one that the user has not typed this time, and cannot find in the file. */
+    private static UpdateException refusal(String problems, Setup present, Update update) {
+        boolean blamesAnEarlierOne = update.keepsEarlierOverrides()
+                && present.assembly().overrides().stream()
+                        .anyMatch(override -> problems.contains("--set " + override + ":"));
+        return new UpdateException(
+                blamesAnEarlierOne
+                        ? problems
+                                + "\nEarlier --set options stay in force. Drop them all with apply --reset, and give again those that you still want."
+                        : problems);
     }
 
     /** Takes a copy of the jar that an update swaps in, if it has one. */

@@ -118,6 +118,17 @@ class TrialIT extends Packaged {
         assertThat(succeed("swap", thermostatWithChannel("Fan_On"))).containsPattern("Fan_On.*0x0204");
     }
 
+    @Test
+    void saysHowToDropAnEarlierOverrideThatNoLongerFits() throws IOException {
+        run("--set=thermostat.hysteresis-celsius=1");
+        Files.writeString(
+                folder.resolve("rig.yaml"), Files.readString(Path.of(DEMO)).replace("thermostat", "keeper"));
+
+        assertThat(fail(ExitCode.FAILED, "apply", "rig.yaml").err()).contains("thermostat has no type", "--reset");
+        assertThat(fail(ExitCode.FAILED, "apply", DEMO, "--set=nothing.x=1").err())
+                .doesNotContain("--reset");
+    }
+
     private String bundleOf(String instance) {
         String status = succeed("status", "--json");
         int start = status.indexOf("\"bundle\"", status.indexOf("\"name\":\"" + instance + "\""));
