@@ -88,6 +88,10 @@ final class Changeover {
                 return;
             }
             for (Renewal renewal : renewals) {
+                if (isAbandoned()) {
+                    // The gates are open, so the state is in use again.
+                    return;
+                }
                 atWork = renewal.instance();
                 notes.addAll(renewal.carry());
             }
@@ -103,6 +107,10 @@ final class Changeover {
         }
     }
 
+    private synchronized boolean isAbandoned() {
+        return phase == Phase.ABANDONED;
+    }
+
     private synchronized boolean abandonUnlessCommitted() {
         if (phase == Phase.PREPARING) {
             phase = Phase.ABANDONED;
@@ -111,7 +119,9 @@ final class Changeover {
     }
 
     private synchronized boolean commit() {
-        if (phase == Phase.ABANDONED || !engine.replace(cast.lineup)) {
+        if (phase == Phase.ABANDONED) {
+            return false;
+        } else if (!engine.replace(cast.lineup)) {
             refusal = "the system is stopping";
             return false;
         }
