@@ -1,5 +1,6 @@
 # The CCSDS link, with TM frames down and TC frames up.
-features: [ccsds]
+features:
+  - {feature: ccsds, shared: false}
 
 instances:
   ccsds-framer: {config: {frames: true}}

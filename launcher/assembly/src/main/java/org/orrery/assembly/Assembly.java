@@ -1,6 +1,8 @@
 package org.orrery.assembly;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.orrery.assembly.catalog.Copies;
 import org.orrery.assembly.declaration.AssemblyReader;
 import org.orrery.assembly.declaration.Declarations;
 import org.orrery.assembly.ledger.Book;
+import org.orrery.assembly.location.ListedCopies;
+import org.orrery.assembly.location.Location;
 import org.orrery.assembly.source.Problems;
 import org.orrery.model.InstanceSpec;
 
@@ -20,16 +24,16 @@ import org.orrery.model.InstanceSpec;
  * component's class, and any thread may call it.
  */
 public final class Assembly {
+    private record Planned(Plan plan, Catalog catalog) {}
+
     private final String label;
-    private final Path home;
     private final List<String> overrides;
     private final Declarations declarations;
     /** What was wrong with the files themselves. Each plan adds to a copy. */
     private final Problems found;
 
-    private Assembly(String label, Path home, List<String> overrides, Declarations declarations, Problems found) {
+    private Assembly(String label, List<String> overrides, Declarations declarations, Problems found) {
         this.label = label;
-        this.home = home;
         this.overrides = overrides;
         this.declarations = declarations;
         this.found = found;
@@ -48,7 +52,7 @@ public final class Assembly {
         try {
             Declarations declarations = AssemblyReader.read(file, home, overrides, problems)
                     .orElseThrow(() -> refusal(problems, Optional.empty()));
-            return new Assembly(label, home, List.copyOf(overrides), declarations, problems);
+            return new Assembly(label, List.copyOf(overrides), declarations, problems);
         } catch (Problems.TooMany e) {
             throw refusal(problems, tooMany(label, e));
         }
@@ -75,24 +79,62 @@ public final class Assembly {
      * @throws AssemblyException with everything that is wrong
      */
     public Plan plan(List<StandIn> jars, Ledger before) throws AssemblyException {
+        return planned(jars, before).plan();
+    }
+
+    /**
+     * Every file that the system is made from: the assembly's own, then the features', then the jars.
+     *
+     * @throws AssemblyException with everything that is wrong
+     */
+    public List<Path> files() throws AssemblyException {
+        return Stream.of(
+                        Stream.of(declarations.locator().assembly().file()),
+                        declarations.features().stream().map(Location::file),
+                        plan(List.of(), Ledger.EMPTY).bundles().stream())
+                .flatMap(files -> files)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Writes a home that has every feature and jar that this assembly uses, and no other. With that home and the same
+     * overrides, a copy of the assembly's file gives the same system from any folder, and with no Maven repository.
+     *
+     * @throws AssemblyException with everything that is wrong, before anything is written
+     */
+    public void copyHome(Path copy) throws AssemblyException, IOException {
+        Path home = declarations.locator().inHome("").file();
+        List<Path> ofHome =
+                new ArrayList<>(planned(List.of(), Ledger.EMPTY).catalog().filesInHome());
+        declarations.features().stream()
+                .map(Location::file)
+                .filter(file -> file.startsWith(home.resolve("features")))
+                .forEach(ofHome::add);
+        List<Location> named = new ArrayList<>(declarations.features());
+        declarations.bundles().forEach(bundle -> bundle.location().ifPresent(named::add));
+        ListedCopies.writeHome(copy, home, ofHome, named);
+    }
+
+    private Planned planned(List<StandIn> jars, Ledger before) throws AssemblyException {
         Problems problems = found.copy();
-        Plan plan;
+        Copies copies = new Copies();
+        jars.forEach(standIn -> copies.add(standIn.symbolicName(), standIn.origin(), standIn.jar()));
+        Planned planned;
         try {
-            plan = plan(jars, new Book(before.numbers()), problems);
+            Catalog catalog = new Catalog(declarations, copies, problems);
+            planned = new Planned(plan(catalog, new Book(before.numbers()), problems), catalog);
         } catch (Problems.TooMany e) {
             throw refusal(problems, tooMany(label, e));
         }
         if (problems.count() > 0) {
             throw refusal(problems, Optional.empty());
         }
-        return plan;
+        return planned;
     }
 
     /** Each step goes on with whatever is sound, so the result means something only if no problem was reported. */
-    private Plan plan(List<StandIn> jars, Book book, Problems problems) {
-        Copies copies = new Copies();
-        jars.forEach(standIn -> copies.add(standIn.symbolicName(), standIn.origin(), standIn.jar()));
-        Catalog catalog = new Catalog(home, declarations, copies, problems);
+    private Plan plan(Catalog catalog, Book book, Problems problems) {
         Roster roster = new Roster(declarations, catalog, problems);
         Schedule schedule = new Schedule(declarations.rateGroups(), roster, problems);
         roster.close();

@@ -56,7 +56,7 @@ final class HandWiring {
                     item.place(),
                     (text.isBlank() ? "an empty entry" : text)
                             + " is not a connection. Write each as - instance.output -> instance.input, on a line of its own.");
-            noteFault(text);
+            noteFault(text, item.place());
             return;
         }
         Optional<End> from = ends.output(new Scalar(item.place(), sides[0]));
@@ -64,15 +64,15 @@ final class HandWiring {
         from.ifPresent(wiring::reserve);
         to.ifPresent(wiring::reserve);
         if (from.isEmpty()) {
-            noteFault(to.isEmpty() ? text : sides[0]);
+            noteFault(to.isEmpty() ? text : sides[0], item.place());
         } else if (to.isPresent()) {
             requests.add(new Request(from.get(), to.get(), item.place()));
         }
     }
 
-    private void noteFault(String text) {
+    private void noteFault(String text, Place place) {
         for (Matcher name = DOTTED_NAME.matcher(text); name.find(); ) {
-            namesInFaults.add(Names.key(name.group(1)));
+            namesInFaults.add(Names.key(place.scope().resolve(name.group(1))));
             if (name.group(2) != null) {
                 namesInFaults.add("." + Names.key(name.group(2)));
             }

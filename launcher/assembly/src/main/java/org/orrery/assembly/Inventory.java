@@ -56,7 +56,7 @@ public final class Inventory {
         Inventory inventory = of(home);
         inventory.addFeatures(declarations);
         Problems problems = new Problems();
-        new Catalog(home, declarations, new Copies(), problems).bundles().forEach(inventory::addJar);
+        new Catalog(declarations, new Copies(), problems).bundles().forEach(inventory::addJar);
         problems.all().forEach(found -> inventory.addGap(found.place(), found.message()));
         inventory.coversAssembly = declarations.complete() && inventory.gaps.isEmpty();
         return inventory;

@@ -73,7 +73,9 @@ final class Roster {
         List<String> known = known();
         for (Declared entry : untyped.values()) {
             Scalar name = entry.name();
-            String suggestion = Names.suggestion(name.text(), known);
+            String suggestion = Names.suggestion(
+                    name.text(),
+                    known.stream().map(name.place().scope()::shorten).toList());
             if (complete) {
                 problems.add(
                         name.place(),
@@ -84,11 +86,13 @@ final class Roster {
         }
     }
 
-    /** If there is none, the cause has been reported. */
+    /** What a name means where it was typed. If there is none, the cause has been reported. */
     Optional<Part> find(String typed, Place place) {
-        String key = Names.key(typed);
+        String key = Names.key(place.scope().resolve(typed));
         if (complete && !names.containsKey(key)) {
-            problems.add(place, typed + " is not an instance or a service." + Expect.advice(typed, known()));
+            List<String> known =
+                    known().stream().map(place.scope()::shorten).distinct().toList();
+            problems.add(place, typed + " is not an instance or a service." + Expect.advice(typed, known));
         }
         return disputed.contains(key) ? Optional.empty() : Optional.ofNullable(parts.get(key));
     }

@@ -24,12 +24,33 @@ final class SettingRules {
 
     private record ChannelList(String path, Item item, int maxBytes) {}
 
+    private final Roster roster;
     private final Problems problems;
     private final Map<Use, String> firstUsers = new HashMap<>();
     private final List<ChannelList> channelLists = new ArrayList<>();
 
-    SettingRules(Problems problems) {
+    SettingRules(Roster roster, Problems problems) {
+        this.roster = roster;
         this.problems = problems;
+    }
+
+    /** A setting as it is written, but with each name of an instance or a channel as the whole system knows it. */
+    Item resolve(Field field, Item item) {
+        Rule rule = field.rule().orElse(null);
+        if (!(rule instanceof Rule.ChannelNames || rule instanceof Rule.InstanceName)) {
+            return item;
+        } else if (item instanceof Item.Sequence list) {
+            return new Item.Sequence(
+                    list.place(),
+                    list.items().stream().map(entry -> resolve(field, entry)).toList());
+        } else if (item instanceof Item.Scalar name && !name.text().isEmpty()) {
+            String[] parts = name.text().split("\\.", 2);
+            Optional<Part> part =
+                    rule instanceof Rule.InstanceName ? roster.find(parts[0], name.place()) : Optional.empty();
+            String instance = part.map(Part::name).orElse(name.place().scope().resolve(parts[0]));
+            return new Item.Scalar(name.place(), instance + name.text().substring(parts[0].length()));
+        }
+        return item;
     }
 
     /** Takes a setting whose value is of the right type, in the record at {@code owner}. */

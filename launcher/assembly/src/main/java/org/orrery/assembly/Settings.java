@@ -48,7 +48,9 @@ final class Settings {
         if (item instanceof Mapping || item instanceof Item.Empty) {
             for (Field field : type.fields()) {
                 String name = path + "." + field.name();
-                Optional<Item> typed = given.get(field.name()).or(() -> fallback(field, name, owner));
+                Optional<Item> typed = given.get(field.name())
+                        .or(() -> fallback(field, name, owner))
+                        .map(value -> rules.resolve(field, value));
                 typed.flatMap(value -> value(field.type(), value, name)).ifPresent(value -> {
                     values.put(field.name(), value);
                     rules.see(path, field, typed.orElseThrow(), value);

@@ -40,7 +40,7 @@ final class Specs {
     List<InstanceSpec> of(Roster roster, List<Schedule.Group> groups, Book book) {
         List<Part> parts = roster.instances();
         Ids ids = new Ids(parts, groups, book, problems);
-        SettingRules rules = new SettingRules(problems);
+        SettingRules rules = new SettingRules(roster, problems);
         Settings settings = new Settings(problems, rules);
         Set<String> checkedTypes = new HashSet<>();
         List<InstanceSpec> specs = new ArrayList<>();

@@ -17,12 +17,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.orrery.component.Input;
@@ -32,6 +34,7 @@ import org.orrery.model.Execution;
 import org.orrery.model.Field;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;
+import org.orrery.model.Rule;
 import org.orrery.model.Type;
 import org.orrery.packed.U8;
 
@@ -39,6 +42,7 @@ import org.orrery.packed.U8;
 abstract class Bench {
     static final Path FEATURES = Path.of("../../features");
     static final String CORE = "name: test\nfeatures: [core]\n";
+    private static final String REPOSITORY = "maven.repo.local";
     static final Type U8 = Type.Int.of(8, false);
 
     @TempDir
@@ -139,6 +143,34 @@ abstract class Bench {
                 .input("incidents", "IncidentSink", SYNC)
                 .events(5));
         install(passive("Commander").output("commands", "CommandSink").inputs("responses", "ResponseSink", 2, SYNC));
+    }
+
+    @BeforeEach
+    void useOwnRepository() {
+        System.setProperty(REPOSITORY, folder.resolve("a repository").toString());
+    }
+
+    @AfterEach
+    void forgetRepository() {
+        System.clearProperty(REPOSITORY);
+    }
+
+    Path inRepository(String group, String artifact, String version) {
+        return Path.of(
+                System.getProperty(REPOSITORY),
+                group.replace('.', '/'),
+                artifact,
+                version,
+                artifact + "-" + version + ".jar");
+    }
+
+    void write(String path, String text) throws IOException {
+        Files.createDirectories(folder.resolve(path).getParent());
+        Files.writeString(folder.resolve(path), text);
+    }
+
+    static Field ruled(String name, Type type, Rule rule) {
+        return new Field(name, type, "", Optional.empty(), Optional.of(rule));
     }
 
     Path inHome(String name) {

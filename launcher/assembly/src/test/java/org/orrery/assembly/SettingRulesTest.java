@@ -3,10 +3,8 @@ package org.orrery.assembly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.orrery.model.Field;
 import org.orrery.model.Rule;
 import org.orrery.model.Type;
 import org.orrery.packed.U8;
@@ -71,9 +69,5 @@ class SettingRulesTest extends Bench {
                 .singleElement()
                 .asString()
                 .startsWith("test.yaml:10:");
-    }
-
-    private static Field ruled(String name, Type type, Rule rule) {
-        return new Field(name, type, "", Optional.empty(), Optional.of(rule));
     }
 }

@@ -47,6 +47,11 @@ final class Sketch {
         return new Type.Struct("Fields", List.of(fields));
     }
 
+    Sketch setting(Field field) {
+        settings.add(field);
+        return this;
+    }
+
     Sketch setting(String key, Type type) {
         settings.add(new Field(key, type));
         return this;

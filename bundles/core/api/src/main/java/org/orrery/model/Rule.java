@@ -7,4 +7,7 @@ public sealed interface Rule {
 
     /** See {@link org.orrery.component.ChannelNames}. */
     record ChannelNames(int maxBytes) implements Rule {}
+
+    /** See {@link org.orrery.component.InstanceName}. */
+    record InstanceName() implements Rule {}
 }

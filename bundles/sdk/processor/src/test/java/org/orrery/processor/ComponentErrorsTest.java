@@ -180,6 +180,7 @@ class ComponentErrorsTest {
                     @Unique int id, //! id has @Unique, which is for a setting in a record of which there is a List
                     @ChannelNames List<Integer> counts, //! counts has @ChannelNames, which is for a String
                     @ChannelNames @Unique String channel, //! channel cannot have both
+                    @InstanceName int peer, //! peer has @InstanceName, which is for a String
                     Loop loop) {}
             }
             """);

@@ -33,12 +33,12 @@ public final class Catalog {
     private final Map<Offer, Optional<ComponentDescriptor>> used = new LinkedHashMap<>();
     private final IdentityHashMap<ComponentDescriptor, Path> jars = new IdentityHashMap<>();
 
-    public Catalog(Path home, Declarations declarations, Copies copies, Problems problems) {
+    public Catalog(Declarations declarations, Copies copies, Problems problems) {
         cureForUnknownType = copies.isEmpty()
                 ? " List its jar under bundles."
                 : " If a new jar has dropped or renamed it, put it back. Otherwise list its jar under bundles.";
         this.problems = problems;
-        shelf = new Shelf(home, declarations.bundles(), copies, problems);
+        shelf = new Shelf(declarations, copies, problems);
         complete = shelf.isComplete();
         shelf.all().forEach(jar -> jar.components().forEach(className -> offers.add(new Offer(className, jar))));
     }
@@ -101,6 +101,15 @@ public final class Catalog {
 
     /** Every jar to install for the components that were asked for. */
     public List<Path> bundles() {
+        return chosen().stream().map(BundleJar::path).toList();
+    }
+
+    /** The jars that a home must have to give the same {@link #bundles}. */
+    public List<Path> filesInHome() {
+        return shelf.filesInHome(chosen());
+    }
+
+    private List<BundleJar> chosen() {
         return shelf.closureOf(used.keySet().stream().map(Offer::jar).toList());
     }
 

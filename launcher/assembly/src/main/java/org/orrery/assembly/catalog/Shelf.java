@@ -3,7 +3,6 @@ package org.orrery.assembly.catalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -18,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.orrery.assembly.declaration.Declarations;
 import org.orrery.assembly.declaration.Declarations.ListedBundle;
+import org.orrery.assembly.location.Location;
+import org.orrery.assembly.location.Locator;
 import org.orrery.assembly.source.Place;
 import org.orrery.assembly.source.Problems;
 import org.orrery.model.Names;
@@ -27,6 +29,7 @@ import org.orrery.model.Names;
 final class Shelf {
     private static final String JAR = ".jar";
 
+    private final Locator locator;
     private final Path homeFolder;
     private final Copies copies;
     private final Problems problems;
@@ -37,14 +40,15 @@ final class Shelf {
     private final Map<String, Set<String>> listedByFile = new LinkedHashMap<>();
     private final boolean complete;
 
-    Shelf(Path homeFolder, List<ListedBundle> listed, Copies copies, Problems problems) {
+    Shelf(Declarations declarations, Copies copies, Problems problems) {
         this.copies = copies;
-        this.homeFolder = homeFolder.resolve("bundles").toAbsolutePath().normalize();
+        locator = declarations.locator();
+        homeFolder = locator.inHome("bundles").file();
         this.problems = problems;
         int before = problems.count();
         readHome();
-        listed.forEach(this::list);
-        complete = problems.count() == before;
+        declarations.bundles().forEach(this::list);
+        complete = problems.count() == before && declarations.allJarsListed();
     }
 
     /** Whether every jar could be read. */
@@ -74,7 +78,7 @@ final class Shelf {
     }
 
     /** The listed jars, the given ones, and those of the home that they import from, directly or not. */
-    List<Path> closureOf(Collection<BundleJar> used) {
+    List<BundleJar> closureOf(Collection<BundleJar> used) {
         Set<BundleJar> chosen = new LinkedHashSet<>();
         listedByFile.keySet().forEach(file -> chosen.addAll(listedBy(file)));
         chosen.addAll(used);
@@ -90,7 +94,15 @@ final class Shelf {
                 }
             }
         }
-        return chosen.stream().map(BundleJar::path).toList();
+        return List.copyOf(chosen);
+    }
+
+    /** The home's own files of these bundles, even where a listed jar stands in for one. */
+    List<Path> filesInHome(List<BundleJar> jars) {
+        return home.values().stream()
+                .filter(own -> jars.stream().anyMatch(jar -> jar.symbolicName().equals(own.symbolicName())))
+                .map(BundleJar::origin)
+                .toList();
     }
 
     private void readHome() {
@@ -111,18 +123,18 @@ final class Shelf {
     }
 
     private void list(ListedBundle entry) {
-        String typed = entry.name().text().replace('\\', '/');
+        String typed = entry.name().text();
         Place place = entry.name().place();
-        boolean bare = !typed.contains("/") && !typed.endsWith(JAR);
-        (bare ? fromHome(typed, place) : fromPath(typed, entry.folder(), place)).ifPresent(jar -> {
+        Optional<Location> location = entry.location();
+        (location.isEmpty() ? fromHome(typed, place) : fromFile(location.get(), place)).ifPresent(jar -> {
             if (jar.symbolicName().isEmpty()) {
                 problems.add(
                         place,
                         typed + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd.");
                 return;
             }
-            if (!bare) {
-                Path path = entry.folder().resolve(typed).normalize();
+            if (location.isPresent()) {
+                Path path = location.get().file();
                 outside.putIfAbsent(jar.symbolicName(), jar);
                 Path rival = outsidePaths.putIfAbsent(jar.symbolicName(), path);
                 if (rival != null && !rival.equals(path)) {
@@ -145,27 +157,17 @@ final class Shelf {
                     place,
                     typed + " is not a bundle in " + homeFolder + "."
                             + (suggestion.isEmpty()
-                                    ? " For a jar of your own, give its path, ending in .jar."
+                                    ? " For a jar of your own, give its path, ending in .jar, or its coordinates."
                                     : suggestion));
         }
         return name.map(home::get);
     }
 
-    private Optional<BundleJar> fromPath(String typed, Path folder, Place place) {
-        try {
-            Path path = folder.resolve(typed).normalize();
-            if (copies.of(path).isPresent() || Files.isRegularFile(path)) {
-                return open(path, place);
-            }
-            problems.add(
-                    place,
-                    Files.isDirectory(path)
-                            ? path + " is a folder. List each jar in it."
-                            : "there is no jar " + path
-                                    + ". Build it, or correct the path, which starts from this file's folder.");
-        } catch (InvalidPathException e) {
-            problems.add(place, typed + " is not a path: " + e.getReason() + ".");
+    private Optional<BundleJar> fromFile(Location location, Place place) {
+        if (copies.of(location.file()).isPresent() || Files.isRegularFile(location.file())) {
+            return open(location.file(), place);
         }
+        problems.add(place, locator.whyMissing(location));
         return Optional.empty();
     }
 

@@ -1,21 +1,18 @@
 package org.orrery.assembly.declaration;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orrery.assembly.declaration.Declarations.ListedBundle;
+import org.orrery.assembly.location.Location;
+import org.orrery.assembly.location.Locator;
 import org.orrery.assembly.source.Expect;
 import org.orrery.assembly.source.Item;
 import org.orrery.assembly.source.Item.Mapping;
@@ -27,9 +24,9 @@ import org.orrery.assembly.source.Yaml;
 import org.orrery.model.Buffers;
 import org.orrery.model.Names;
 
-/** Reads an assembly and, depth first, each feature that it needs. */
+/** Reads an assembly, and folds into it each feature that it needs. */
 public final class AssemblyReader {
-    private static final List<String> FEATURE_KEYS = List.of(
+    static final List<String> FEATURE_KEYS = List.of(
             "features", "bundles", "buffers", "rate-groups", "instances", "services", "connections", "standard");
     static final List<String> ASSEMBLY_KEYS =
             Stream.concat(Stream.of("name"), FEATURE_KEYS.stream()).toList();
@@ -42,17 +39,13 @@ public final class AssemblyReader {
     private static final List<String> STANDARD_KEYS =
             List.of("events", "telemetry", "time", "incidents", "router", "watchdog");
     private static final Pattern ASSEMBLY_NAME = Pattern.compile("[^\\p{Cc}\\v]{1,64}");
-    private static final String FEATURE_FILE = "feature.yaml";
-    private static final int MAX_FEATURE_DEPTH = 32;
     private static final int MAX_INSTANCES = 5000;
     private static final int MAX_GROUPS = 250;
 
-    private final Path featureFolder;
-    private final List<String> knownFeatures;
+    private final Locator locator;
     private final Problems problems;
     private final Expect expect;
-    private final Set<String> featuresRead = new HashSet<>();
-    private final List<String> featuresOpen = new ArrayList<>();
+    private final SharedChanges sharedChanges;
     private final List<ListedBundle> bundles = new ArrayList<>();
     private final Map<String, Declared> instances = new LinkedHashMap<>();
     private final List<Declared> services = new ArrayList<>();
@@ -61,18 +54,20 @@ public final class AssemblyReader {
     private Buffers buffers = Buffers.DEFAULT;
     private Mapping standard;
     private boolean complete = true;
+    private boolean allJarsListed = true;
+    private boolean inFeature = true;
 
-    private AssemblyReader(Place assembly, Path home, Problems problems) {
-        this.featureFolder = home.resolve("features");
-        knownFeatures = featuresIn(featureFolder);
+    private AssemblyReader(Place assembly, Locator locator, Problems problems) {
+        this.locator = locator;
         this.problems = problems;
+        sharedChanges = new SharedChanges(problems);
         expect = new Expect(problems);
         standard = Mapping.empty(assembly);
     }
 
     /** Gives nothing if the assembly's own file cannot be read at all, or is beyond a limit. */
     public static Optional<Declarations> read(Path file, Path home, List<String> overrides, Problems problems) {
-        return Yaml.read(file, labelOf(file), problems).flatMap(root -> {
+        return Yaml.read(file, new Place(labelOf(file), 0), problems).flatMap(root -> {
             if (!(root instanceof Mapping)) {
                 problems.add(root.place(), "an assembly is a map of keys, such as name: thermal and features: [core].");
                 return Optional.empty();
@@ -81,7 +76,8 @@ public final class AssemblyReader {
             for (String override : overrides) {
                 tree = new Overrides(problems).apply(override, tree);
             }
-            return new AssemblyReader(root.place(), home, problems).assembly(tree, file);
+            return new AssemblyReader(root.place(), new Locator(file, labelOf(file), home, problems), problems)
+                    .assembly(tree);
         });
     }
 
@@ -90,13 +86,20 @@ public final class AssemblyReader {
         return Objects.requireNonNullElse(file.getFileName(), file).toString();
     }
 
-    private Optional<Declarations> assembly(Item tree, Path file) {
+    private Optional<Declarations> assembly(Item tree) {
         Mapping keys = expect.keys(tree, "an assembly", "a key of an assembly", ASSEMBLY_KEYS);
         String name = nameOf(keys);
-        sections(keys, file);
+        Sheet own = new Sheet(locator.assembly(), keys);
+        Features features = new Features(own, locator, problems);
+        complete = features.isComplete();
+        allJarsListed = !features.mayHideJars();
+        bundles.addAll(features.jars());
+        features.sheets().forEach(this::sections);
+        inFeature = false;
+        sections(own);
         if (instances.size() + services.size() > MAX_INSTANCES || groups.size() > MAX_GROUPS) {
             problems.add(
-                    new Place(labelOf(file), 0),
+                    new Place(own.location().label(), 0),
                     "the assembly exceeds the limit of " + MAX_INSTANCES + " instances and services, or of "
                             + MAX_GROUPS + " rate groups.");
             return Optional.empty();
@@ -104,13 +107,16 @@ public final class AssemblyReader {
         return Optional.of(new Declarations(
                 name,
                 buffers,
+                locator,
+                features.locations(),
                 bundles,
                 List.copyOf(instances.values()),
                 services,
                 List.copyOf(groups.values()),
                 connections,
                 standard,
-                complete));
+                complete,
+                allJarsListed));
     }
 
     private String nameOf(Mapping keys) {
@@ -123,10 +129,9 @@ public final class AssemblyReader {
         return name.map(it -> it.text().strip()).orElse("");
     }
 
-    private void sections(Mapping keys, Path file) {
-        Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
-        section(keys, "features", expect::scalars).forEach(this::feature);
-        section(keys, "bundles", expect::scalars).forEach(name -> bundles.add(new ListedBundle(name, folder)));
+    private void sections(Sheet sheet) {
+        Mapping keys = sheet.keys();
+        section(keys, "bundles", expect::scalars).forEach(name -> bundle(name, sheet.location()));
         section(keys, "instances", expect::pairs).forEach(this::instance);
         section(keys, "services", expect::pairs).forEach(this::service);
         section(keys, "rate-groups", expect::pairs).forEach(this::group);
@@ -148,54 +153,18 @@ public final class AssemblyReader {
         return entries;
     }
 
-    private void feature(Scalar typed) {
-
-        Optional<String> meant = knownFeatures.stream()
-                .filter(name -> Names.match(name, typed.text()))
-                .findFirst();
-        if (meant.isEmpty()) {
-            problems.add(
-                    typed.place(),
-                    typed.text() + " is not a feature."
-                            + (knownFeatures.isEmpty()
-                                    ? " There are none in " + featureFolder + "."
-                                    : Expect.advice(typed.text(), knownFeatures)));
-            complete = false;
+    private void bundle(Scalar typed, Location from) {
+        if (Locator.isName(typed.text())) {
+            bundles.add(new ListedBundle(typed, Optional.empty()));
             return;
         }
-        String name = meant.get();
-        if (featuresOpen.contains(name)) {
-            problems.add(
-                    typed.place(),
-                    "features need each other: "
-                            + String.join(" -> ", featuresOpen.subList(featuresOpen.indexOf(name), featuresOpen.size()))
-                            + " -> " + name + ". Move what they share into a feature of its own.");
-        } else if (featuresOpen.size() == MAX_FEATURE_DEPTH) {
-            problems.add(typed.place(), "features are nested deeper than the limit of " + MAX_FEATURE_DEPTH + ".");
-            complete = false;
-        } else if (featuresRead.add(name)) {
-            Path file = featureFolder.resolve(name).resolve(FEATURE_FILE);
-            Optional<Item> root = Yaml.read(file, "features/" + name + "/" + FEATURE_FILE, problems);
-            complete &= root.filter(Mapping.class::isInstance).isPresent();
-            featuresOpen.add(name);
-            root.ifPresent(tree -> sections(expect.keys(tree, "a feature", "a key of a feature", FEATURE_KEYS), file));
-            featuresOpen.remove(name);
-        }
-    }
-
-    private static List<String> featuresIn(Path featureFolder) {
-        try (Stream<Path> folders = Files.list(featureFolder)) {
-            return folders.filter(folder -> Files.exists(folder.resolve(FEATURE_FILE)))
-                    .map(AssemblyReader::labelOf)
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException noFolder) {
-            return List.of();
-        }
+        Optional<Location> location = locator.locate(typed, from, "", problems);
+        location.ifPresent(found -> bundles.add(new ListedBundle(typed, location)));
+        allJarsListed &= location.isPresent();
     }
 
     private void instance(Pair pair) {
-        String name = pair.key().text();
+        String name = fullName(pair);
         Declared earlier = instances.get(Names.key(name));
         Mapping body = expect.keys(pair.value(), "the instance " + name, "a key of an instance", INSTANCE_KEYS);
         if (!(pair.value() instanceof Mapping || pair.value() instanceof Item.Empty)) {
@@ -218,6 +187,7 @@ public final class AssemblyReader {
                     name + " is already an instance, at " + earlier.name().place()
                             + ". Rename this one, or leave out type to change that one, or give it a new-type.");
         } else {
+            sharedChanges.see(pair, name);
             instances.put(
                     Names.key(name),
                     earlier.amendedBy(body.get("new-type")
@@ -238,7 +208,7 @@ public final class AssemblyReader {
     }
 
     private void group(Pair pair) {
-        String name = pair.key().text();
+        String name = fullName(pair);
         Mapping body = expect.keys(pair.value(), "the rate group " + name, "a key of a rate group", GROUP_KEYS);
         if (!(pair.value() instanceof Mapping || pair.value() instanceof Item.Empty)) {
             complete = false;
@@ -262,11 +232,23 @@ public final class AssemblyReader {
             return;
         }
         Mapping whole = body.with("members", new Item.Sequence(body.place(), members));
-        groups.put(Names.key(name), earlier == null ? declared(pair, whole) : earlier.amendedBy(whole));
+        if (earlier == null) {
+            groups.put(Names.key(name), declared(pair, whole));
+        } else if (earlier.body().get("rate").isEmpty() && body.get("rate").isPresent()) {
+            // It stands where its rate is given, so a feature that only adds members to it moves no id.
+            groups.remove(Names.key(name));
+            groups.put(Names.key(name), declared(pair, earlier.body().merge(whole)));
+        } else {
+            groups.put(Names.key(name), earlier.amendedBy(whole));
+        }
     }
 
     private Declared declared(Pair pair, Mapping body) {
-        return new Declared(pair.key(), !featuresOpen.isEmpty(), body);
+        return new Declared(new Scalar(pair.key().place(), fullName(pair)), inFeature, body);
+    }
+
+    private static String fullName(Pair pair) {
+        return pair.key().place().scope().resolve(pair.key().text());
     }
 
     private void buffers(Item item) {

@@ -6,7 +6,7 @@ import org.orrery.assembly.source.Item.Scalar;
 /**
  * An instance, rate group or service.
  *
- * @param name where it was first named
+ * @param name with its prefixes, and where it was declared
  * @param inFeature whether that was in a feature
  * @param body what every file that names it says, a later file over an earlier
  */

@@ -37,13 +37,13 @@ public final class Problems {
         return copy;
     }
 
-    /** Notes a problem. The same words at the same place are kept once. */
+    /** Notes a problem. The same words at the same line are kept once, however often its file is used. */
     public void add(Place place, String message) {
         if (findings.size() == LIMIT || reports == LIMIT_WITH_REPEATS) {
             throw new TooMany();
         }
         reports++;
-        findings.add(new Finding(place, oneLine(message)));
+        findings.add(new Finding(new Place(place.file(), place.line()), oneLine(message)));
     }
 
     /** How often {@link #add} was called, by which a caller can tell whether a step went well. */

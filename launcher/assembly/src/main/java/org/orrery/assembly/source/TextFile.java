@@ -26,28 +26,40 @@ final class TextFile {
 
     /** The text, with line feeds, no byte-order mark, and only plain spaces outside quotes. */
     static String read(Path file) {
-        String text = LINE_END.matcher(decode(bytesOf(file))).replaceAll("\n");
-        text = INVISIBLE.matcher(text).replaceAll("");
-        return QUOTED_OR_ODD_SPACE.matcher(text).replaceAll(found -> found.group(1) == null ? " " : "$1");
-    }
-
-    private static byte[] bytesOf(Path file) {
         if (Files.isDirectory(file)) {
             throw new Unreadable(0, file + " is a folder. Name a YAML file.");
         } else if (Files.notExists(file)) {
             throw new Unreadable(0, "there is no file " + file.toAbsolutePath().normalize() + ".");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            return read(in);
+        } catch (AccessDeniedException e) {
+            throw new Unreadable(0, "you have no permission to read " + file + ".");
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    static String read(InputStream in) {
+        String text = LINE_END.matcher(decode(bytesOf(in))).replaceAll("\n");
+        text = INVISIBLE.matcher(text).replaceAll("");
+        return QUOTED_OR_ODD_SPACE.matcher(text).replaceAll(found -> found.group(1) == null ? " " : "$1");
+    }
+
+    private static byte[] bytesOf(InputStream in) {
+        try {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new Unreadable(0, "the file is larger than the limit of " + MAX_MIB + " MiB.");
             }
             return bytes;
-        } catch (AccessDeniedException e) {
-            throw new Unreadable(0, "you have no permission to read " + file + ".");
         } catch (IOException e) {
-            throw new Unreadable(0, "the file cannot be read: " + e.getMessage() + ".");
+            throw unreadable(e);
         }
+    }
+
+    private static Unreadable unreadable(IOException cause) {
+        return new Unreadable(0, "the file cannot be read: " + cause.getMessage() + ".");
     }
 
     private static String decode(byte[] bytes) {

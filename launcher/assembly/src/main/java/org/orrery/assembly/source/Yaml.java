@@ -1,5 +1,6 @@
 package org.orrery.assembly.source;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -31,15 +32,25 @@ public final class Yaml {
     /**
      * Reads the one document of a file.
      *
-     * @param label the file's name in messages
+     * @param whole the file's name in messages, and the scope of what it holds
      */
-    public static Optional<Item> read(Path file, String label, Problems problems) {
+    public static Optional<Item> read(Path file, Place whole, Problems problems) {
+        return document(() -> TextFile.read(file), whole, problems);
+    }
+
+    /** The same for an entry of a jar. */
+    public static Optional<Item> read(InputStream entry, Place whole, Problems problems) {
+        return document(() -> TextFile.read(entry), whole, problems);
+    }
+
+    private static Optional<Item> document(Supplier<String> text, Place whole, Problems problems) {
         try {
-            Node root = compose(TextFile.read(file))
+            Node root = compose(text.get())
                     .orElseThrow(() -> new Unreadable(0, "the file is empty, or has only comments."));
-            return Optional.of(new TreeBuilder(line -> new Place(label, line), problems).build(root));
+            return Optional.of(
+                    new TreeBuilder(line -> new Place(whole.file(), line, whole.scope()), problems).build(root));
         } catch (Unreadable e) {
-            e.report(label, problems);
+            e.report(whole.file(), problems);
             return Optional.empty();
         }
     }

@@ -22,7 +22,10 @@ record PacketTable(String name, int apid, List<Entry<ChannelDefinition>> channel
                     channels.add(channel(dictionary.channels(), name, packet));
                 }
                 PacketTable table = new PacketTable(packet.text("name"), packet.number("apid"), channels);
-                if (tables.stream().anyMatch(earlier -> earlier.apid == table.apid)) {
+                if (tables.contains(table)) {
+                    // Two links send the same packet.
+                    continue;
+                } else if (tables.stream().anyMatch(earlier -> earlier.apid == table.apid)) {
                     throw new DictionaryException(owner.name() + ": the packet " + table.name + " has APID "
                             + table.apid + ", as an earlier one does. Give each packet its own.");
                 }

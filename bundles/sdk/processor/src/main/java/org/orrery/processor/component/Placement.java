@@ -13,6 +13,7 @@ import org.orrery.component.Command;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
+import org.orrery.component.InstanceName;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
@@ -68,7 +69,8 @@ public final class Placement {
                 parameter -> owner(parameter).getAnnotation(Event.class) != null
                         || owner(parameter).getAnnotation(Telemetry.class) != null,
                 "the first parameter of an @Event or @Telemetry method");
-        for (Class<? extends Annotation> annotation : List.of(Default.class, Unique.class, ChannelNames.class)) {
+        for (Class<? extends Annotation> annotation :
+                List.of(Default.class, Unique.class, ChannelNames.class, InstanceName.class)) {
             require(
                     annotation,
                     element -> owner(element).getKind() == ElementKind.RECORD

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -19,6 +20,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.orrery.component.ChannelNames;
 import org.orrery.component.Default;
+import org.orrery.component.InstanceName;
 import org.orrery.component.Rate;
 import org.orrery.component.Unique;
 import org.orrery.glue.SettingValues;
@@ -168,18 +170,25 @@ final class SettingsReader {
     }
 
     private Optional<Rule> ruleOf(Slot slot, Type type) {
-        Optional<ChannelNames> names = slot.find(ChannelNames.class);
-        if (names.isPresent() && slot.has(Unique.class)) {
-            throw slot.problem("cannot have both @ChannelNames and @Unique. Remove one");
-        } else if (names.isPresent()
-                && !((type instanceof Type.Sequence list ? list.element() : type) instanceof Type.Text)) {
-            throw slot.problem("has @ChannelNames, which is for a String or a List of them");
-        } else if (slot.has(Unique.class) && openRecords.size() == 1) {
-            throw slot.problem("has @Unique, which is for a setting in a record of which there is a List");
+        List<String> marks = Stream.of(ChannelNames.class, InstanceName.class, Unique.class)
+                .filter(slot::has)
+                .map(mark -> "@" + mark.getSimpleName())
+                .toList();
+        if (marks.isEmpty()) {
+            return Optional.empty();
+        } else if (marks.size() > 1) {
+            throw slot.problem("cannot have both " + marks.get(0) + " and " + marks.get(1) + ". Remove one");
+        } else if (slot.has(Unique.class)) {
+            if (openRecords.size() == 1) {
+                throw slot.problem("has @Unique, which is for a setting in a record of which there is a List");
+            }
+            return Optional.of(new Rule.Unique());
+        } else if (!((type instanceof Type.Sequence list ? list.element() : type) instanceof Type.Text)) {
+            throw slot.problem("has " + marks.get(0) + ", which is for a String or a List of them");
         }
-        return slot.has(Unique.class)
-                ? Optional.of(new Rule.Unique())
-                : names.map(given -> new Rule.ChannelNames(given.maxBytes()));
+        return Optional.of(slot.find(ChannelNames.class)
+                .<Rule>map(given -> new Rule.ChannelNames(given.maxBytes()))
+                .orElseGet(Rule.InstanceName::new));
     }
 
     private static Optional<String> defaultOf(Slot slot, Type type) {
