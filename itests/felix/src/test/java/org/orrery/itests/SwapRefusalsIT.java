@@ -18,6 +18,7 @@ import org.orrery.connector.CommandOutcome;
 import org.orrery.itests.workshop.Draft;
 import org.orrery.itests.workshop.Hold;
 import org.orrery.itests.workshop.Probe;
+import org.orrery.itests.workshop.Specimens;
 import org.orrery.launch.Update;
 
 /** Swaps that cannot work are refused with the cause, and the old version never stops serving. */
@@ -72,6 +73,28 @@ public class SwapRefusalsIT extends WithUpdates {
             Files.delete(contents.getPath("specimen/counter/Counter.class"));
         }
         assertRefusedWithoutAPause(jar, "Counter");
+    }
+
+    @Test
+    public void refusesAVersionWhoseInputCouldNotBeOfferedAsAService() throws Exception {
+        run("instances: {meter: {type: Meter}}", Specimens.METER);
+        Path jar = Files.copy(Specimens.METER.version(2).jar(), file("mute.jar"));
+        try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+            Files.delete(contents.getPath("OSGI-INF/specimen.meter.api.Gauge_Connector$Inlet.xml"));
+        }
+        assertRefused(Update.swap(jar), "specimen.meter.api.Gauge", "meter.gauge");
+    }
+
+    @Test
+    public void keepsNoPoolThatOnlyARefusedVersionAskedFor() throws Exception {
+        String reserve =
+                "this.out = out; context.reservePool(java.util.List.of(new org.orrery.component.BufferPool.Bin(%d, 1)));";
+        run(ONE_COUNTER, COUNTER);
+        assertRefused(
+                COUNTER.replacing("this.out = out;", reserve.formatted(8) + " Integer.parseInt(\"many\");"), "many");
+
+        swap(COUNTER.version(2).replacing("this.out = out;", reserve.formatted(16)));
+        assertCounter("counter", 2, 0);
     }
 
     @Test

@@ -92,6 +92,14 @@ final class Instantiator {
         }
     }
 
+    /** Refuses inputs that an update would give an instance, if they could not be published. */
+    void checkInputs(String instance, Map<String, Class<?>> connectorTypes) throws LaunchException {
+        List<String> obstacles = publisher.obstacles(instance, connectorTypes);
+        if (!obstacles.isEmpty()) {
+            throw new LaunchException(String.join("\n", obstacles));
+        }
+    }
+
     /** Catches up with a transition, in which these glues constructed the instances that are new or renewed. */
     void follow(Installed next, Map<String, ComponentInstance<?>> fresh) {
         installed = next;

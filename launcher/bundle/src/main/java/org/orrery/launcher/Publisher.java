@@ -1,6 +1,7 @@
 package org.orrery.launcher;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +50,21 @@ final class Publisher {
 
     /** A line for each input of an attached instance that could not be published now. */
     List<String> obstacles(Instance instance) {
-        return inletsOf(instance)
-                .filter(inlet ->
-                        inlet.index() == 0 && factories.get(inlet.type()).isEmpty())
-                .map(inlet -> "no active bundle offers the connector type "
-                        + inlet.type().className() + ", which "
-                        + instance.name() + "." + inlet.input()
+        Map<String, Class<?>> types = new LinkedHashMap<>();
+        instance.spec().component().inputs().stream()
+                .filter(input -> instance.spec().count(input) > 0)
+                .forEach(input -> types.put(
+                        input.name(), instance.connectorClass(input.name(), 0).orElseThrow()));
+        return obstacles(instance.name(), types);
+    }
+
+    /** The same, for inputs that an instance is to have, with their connector types. */
+    List<String> obstacles(String instance, Map<String, Class<?>> inputs) {
+        return inputs.entrySet().stream()
+                .filter(input -> factories.get(offerOf(input.getValue())).isEmpty())
+                .map(input -> "no active bundle offers the connector type "
+                        + input.getValue().getName() + ", which "
+                        + instance + "." + input.getKey()
                         + " needs. Build the bundle that declares it with Orrery's annotation processor")
                 .toList();
     }
@@ -92,18 +102,18 @@ final class Publisher {
                         inlet, ((ComponentFactory<?>) factory).newInstance(FrameworkUtil.asDictionary(properties))));
     }
 
+    private static Offer offerOf(Class<?> type) {
+        return Offer.of(FrameworkUtil.getBundle(type), type.getName());
+    }
+
     private static Stream<Inlet> inletsOf(Instance instance) {
         InstanceSpec spec = instance.spec();
         List<Inlet> inlets = new ArrayList<>();
         for (InputDefinition input : spec.component().inputs()) {
             for (int index = 0; index < spec.count(input); index++) {
                 Class<?> type = instance.connectorClass(input.name(), index).orElseThrow();
-                inlets.add(new Inlet(
-                        instance,
-                        input.name(),
-                        index,
-                        instance.input(input.name(), index),
-                        Offer.of(FrameworkUtil.getBundle(type), type.getName())));
+                inlets.add(
+                        new Inlet(instance, input.name(), index, instance.input(input.name(), index), offerOf(type)));
             }
         }
         return inlets.stream();

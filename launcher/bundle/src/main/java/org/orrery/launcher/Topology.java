@@ -128,6 +128,7 @@ final class Topology {
                 } else {
                     transition.construct(name, glue);
                 }
+                instantiator.checkInputs(name, transition.connectorClasses(name));
             }
             Rewiring rewiring = new Rewiring(current.plan(), next.plan(), transition);
             nextBinder.openIdle();

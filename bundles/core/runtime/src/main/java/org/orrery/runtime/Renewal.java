@@ -27,6 +27,7 @@ final class Renewal {
     private final Generation after;
     private final Attachment predecessor;
     private final boolean hasNewCode;
+    private final boolean hadPool;
     private final SocketSlot.Claim claim = new SocketSlot.Claim();
     private final Stage.Shape shape;
     private final Set<InputSlot<?>> lost = new HashSet<>();
@@ -44,6 +45,7 @@ final class Renewal {
         this.instance = instance;
         this.predecessor = predecessor;
         this.hasNewCode = hasNewCode;
+        hadPool = instance.engine().pools().hasOneFor(instance.name());
         before = instance.generation();
         after = new Generation(instance, spec, before);
         shape = Stage.Shape.of(after, instance.engine().sizes());
@@ -197,6 +199,9 @@ final class Renewal {
     void abandon() {
         after.retire();
         instance.socket().abandon(claim);
+        if (!hadPool) {
+            instance.engine().pools().disown(instance.name());
+        }
     }
 
     private boolean isKept(InputSlot<?> slot) {

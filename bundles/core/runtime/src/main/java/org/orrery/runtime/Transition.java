@@ -92,6 +92,20 @@ public final class Transition implements AutoCloseable {
         return renewal == null ? slot.inlet() : slot.inlet(renewal.successor().typeOf(slot));
     }
 
+    /** The connector type of each input of an instance that has been constructed, by the input's name. */
+    public Map<String, Class<?>> connectorClasses(String instance) {
+        Renewal renewal = cast.renewals.get(instance);
+        Map<String, Class<?>> classes = new LinkedHashMap<>();
+        for (Slots.Inlet input : cast.generationOf(instance).slots().allInputs()) {
+            classes.put(
+                    input.definition().name(),
+                    renewal == null
+                            ? input.slot().connectorClass().orElseThrow()
+                            : renewal.successor().typeOf(input.slot()).type());
+        }
+        return classes;
+    }
+
     /** Whether an input is there already, and those who are bound to it can stay so. */
     public boolean keepsInlet(String instance, String input, int index) {
         Renewal renewal = cast.renewals.get(instance);

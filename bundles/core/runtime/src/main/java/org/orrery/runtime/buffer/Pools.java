@@ -39,6 +39,10 @@ public final class Pools implements BufferSpace {
         return all.get(index);
     }
 
+    public synchronized boolean hasOneFor(String owner) {
+        return pools.stream().anyMatch(pool -> pool.owner().equals(owner) && !disowned.contains(pool));
+    }
+
     /** Frees the name of an instance that has gone. Its pool still takes its buffers back, and then gives way to a new one. */
     public synchronized void disown(String owner) {
         pools.stream().filter(pool -> pool.owner().equals(owner)).forEach(disowned::add);
