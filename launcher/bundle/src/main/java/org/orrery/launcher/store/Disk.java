@@ -43,7 +43,17 @@ interface Disk {
 
         @Override
         public void sync(Path fileOrFolder) throws IOException {
-            try (FileChannel channel = FileChannel.open(fileOrFolder, StandardOpenOption.READ)) {
+            boolean folder = Files.isDirectory(fileOrFolder);
+            // Windows cannot open a folder, and syncs only a file that is open for writing.
+            if (folder
+                    && !fileOrFolder
+                            .getFileSystem()
+                            .supportedFileAttributeViews()
+                            .contains("posix")) {
+                return;
+            }
+            try (FileChannel channel =
+                    FileChannel.open(fileOrFolder, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
         }

@@ -10,8 +10,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +48,7 @@ public final class SocketFile {
         } else if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             throw new IOException(folder + " is not a folder. Move it away");
         }
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        closeToOthers();
         requireOwn();
         remove();
     }
@@ -78,6 +84,21 @@ public final class SocketFile {
 
     public void remove() throws IOException {
         Files.deleteIfExists(path());
+    }
+
+    private void closeToOthers() throws IOException {
+        AclFileAttributeView list = Files.getFileAttributeView(folder, AclFileAttributeView.class);
+        if (list == null || folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            return;
+        }
+        // Windows has access lists instead.
+        list.setAcl(List.of(AclEntry.newBuilder()
+                .setType(AclEntryType.ALLOW)
+                .setPrincipal(list.getOwner())
+                .setPermissions(AclEntryPermission.values())
+                .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                .build()));
     }
 
     /** Root may set the permissions of anyone's folder, and that user could still enter it. */
@@ -120,7 +141,10 @@ public final class SocketFile {
                 detour = null;
             } else {
                 // Not java.io.tmpdir, which may be as long as the path that it is to shorten.
-                detour = Files.createTempDirectory(Path.of("/tmp"), "orrery");
+                Path tmp = Path.of("/tmp");
+                detour = Files.isDirectory(tmp)
+                        ? Files.createTempDirectory(tmp, "orrery")
+                        : Files.createTempDirectory("orrery");
                 this.folder = Files.createSymbolicLink(detour.resolve("control"), folder);
             }
         }
