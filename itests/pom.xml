@@ -17,6 +17,7 @@
     <module>workshop</module>
     <module>felix</module>
     <module>echo</module>
+    <module>embedding</module>
     <module>yamcs</module>
     <module>benchmarks</module>
   </modules>

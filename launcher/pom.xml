@@ -17,6 +17,9 @@
     <module>dictionary</module>
     <module>reference</module>
     <module>bundle</module>
+    <module>container</module>
     <module>host</module>
+    <module>embed</module>
+    <module>rig</module>
   </modules>
 </project>

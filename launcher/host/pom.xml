@@ -37,8 +37,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-container</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>

@@ -6,6 +6,7 @@ import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 import static org.ops4j.pax.exam.CoreOptions.systemPackage;
+import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -67,6 +68,8 @@ public abstract class OnFelix {
                         Stream.of(
                                 junitBundles(),
                                 systemPackage("org.orrery.itests.workshop"),
+                                systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level")
+                                        .value("WARN"),
                                 frameworkProperty(Constants.FRAMEWORK_BSNVERSION)
                                         .value(Constants.FRAMEWORK_BSNVERSION_MULTIPLE),
                                 frameworkProperty("felix.bootdelegation.implicit")

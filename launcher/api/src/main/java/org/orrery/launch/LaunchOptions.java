@@ -8,7 +8,7 @@ import java.util.List;
  * What to run, and where.
  *
  * @param home the folder that holds {@code bundles} and {@code features}
- * @param state the state directory, which must exist. The caller sees to it that no other system uses it
+ * @param state the state directory, which must exist. The caller holds its {@link StateLock}
  * @param overrides changes to the assembly, each {@code KEY=VALUE}
  * @param console where the system prints, in UTF-8
  * @param fresh whether to forget the bundles and ids that earlier runs of this assembly confirmed

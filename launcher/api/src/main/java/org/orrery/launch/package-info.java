@@ -1,4 +1,4 @@
-/** How a host starts and stops a system. */
+/** How a host starts, drives, changes and stops a system. Only classes of the JDK cross here. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -124,8 +124,14 @@ final class Installer {
         uninstall(List.copyOf(installed));
     }
 
-    /** Until a refresh, the packages of an uninstalled bundle would be preferred to those of its successor. */
-    void forgetRemoved() throws LaunchException {
+    /**
+     * Removes what earlier systems left. A framework that keeps its cache still has the bundles of one that was killed, and
+     * until a refresh the packages of an uninstalled bundle would be preferred to those of its successor.
+     */
+    void forgetEarlier() throws LaunchException {
+        uninstall(Arrays.stream(context.getBundles())
+                .filter(bundle -> bundle.getLocation().startsWith(SideBySide.LOCATION))
+                .toList());
         List<Bundle> removed = wiring().getRemovalPendingBundles().stream()
                 .filter(bundle -> bundle.getLocation().startsWith(SideBySide.LOCATION))
                 .toList();

@@ -10,11 +10,14 @@ import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** The launcher's service. Stopping its bundle stops the system. */
+/** The launcher's service. Stopping its bundle, or the framework, stops the system. */
 @Component(immediate = true)
 public final class LauncherComponent implements Launcher {
     private final BundleContext context;
@@ -25,6 +28,13 @@ public final class LauncherComponent implements Launcher {
     public LauncherComponent(BundleContext context) {
         this.context = context;
         installer = new Installer(context);
+        // A framework stops its bundles last first, which would take the components from under the system.
+        context.addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.STOPPING
+                    && event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
+                deactivate();
+            }
+        });
     }
 
     @Override
@@ -36,7 +46,7 @@ public final class LauncherComponent implements Launcher {
         Assembly assembly = read(options);
         Memory memory = new Memory(options.state(), assembly.name());
         Setup setup = memory.recall(assembly, options);
-        installer.forgetRemoved();
+        installer.forgetEarlier();
         Deployment fresh =
                 new Deployment(installer.install(setup, Map.of(), Set.of()), memory, options, context, installer);
         try {

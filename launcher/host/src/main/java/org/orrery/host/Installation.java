@@ -1,12 +1,8 @@
 package org.orrery.host;
 
-import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
 record Installation(Path folder) {
@@ -35,14 +31,5 @@ record Installation(Path folder) {
 
     Path demo() {
         return home().resolve("demo.yaml");
-    }
-
-    /** The bundles that bring the launcher up. */
-    List<Path> bootBundles() throws IOException {
-        try (Stream<Path> files = Files.list(folder.resolve("boot"))) {
-            return files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
-        }
     }
 }

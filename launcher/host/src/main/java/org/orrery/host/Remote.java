@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.orrery.control.wire.ControlClient;
 import org.orrery.control.wire.ExitCode;
@@ -59,7 +60,7 @@ final class Remote {
         long start = System.nanoTime();
         OptionalInt exitCode = tryCall(request, out, err);
         while (exitCode.isEmpty()) {
-            if (!state.isLocked()) {
+            if (state.holder().isEmpty()) {
                 throw new Failure(
                         ExitCode.NO_SYSTEM,
                         "No system is running in " + state + ". Start one with " + program.prefix()
@@ -86,15 +87,16 @@ final class Remote {
     /** Returns once the system has gone, so that another can start in its place. */
     private void awaitEnd() throws Failure, InterruptedException {
         long start = System.nanoTime();
-        String holder = state.holder();
-        while (state.isLocked() && state.holder().equals(holder)) {
+        Optional<String> holder = state.holder();
+        while (holder.isPresent() && state.holder().equals(holder)) {
             pause(start, "has not stopped");
         }
     }
 
     private void pause(long start, String otherwise) throws Failure, InterruptedException {
         if (System.nanoTime() - start > PATIENCE.toNanos()) {
-            throw new Failure("The system in " + state + " (" + state.holder() + ") " + otherwise + ".");
+            throw new Failure("The system in " + state
+                    + state.holder().map(it -> " (" + it + ") ").orElse(" ") + otherwise + ".");
         }
         Thread.sleep(RETRY_MILLIS);
     }

@@ -1,7 +1,6 @@
 package org.orrery.host;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.time.Instant;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.SocketFile;
@@ -10,6 +9,7 @@ import org.orrery.host.watch.Watcher;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.StateLock;
 import org.orrery.launch.Updates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ final class RunVerb implements Verb {
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
         StateDirectory state = program.stateDirectory();
-        FileChannel lock = state.lock();
+        StateLock lock = state.lock();
         try (lock;
                 Shutdown shutdown = new Shutdown(program.err())) {
             new SocketFile(state.path()).prepare();
@@ -49,7 +49,7 @@ final class RunVerb implements Verb {
 
     private void host(Orrery program, StateDirectory state, Shutdown shutdown) throws Failure, InterruptedException {
         Installation installation = Installation.ofThisProgram();
-        try (Container container = new Container(state.bundleCache())) {
+        try (Hosting container = new Hosting(state)) {
             LaunchOptions options = new LaunchOptions(
                     assembly.file(installation),
                     installation.home(),
@@ -60,7 +60,6 @@ final class RunVerb implements Verb {
             Instant launched = Instant.now();
             RunningSystem system = container.boot(installation).start(options);
             try (Watcher watcher = new Watcher(program.out(), program.err(), program.prefix())) {
-                container.stopFirst(system);
                 if (shutdown.watch(system)) {
                     program.out().println(readyLine(program, system, container.has(CONTROL_BUNDLE)));
                     if (watch) {

@@ -24,7 +24,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Opens the channel when a system starts, and closes it when the system stops. Meanwhile it answers other consoles too. */
-@Component(service = Responder.class, immediate = true)
+@Component(
+        service = {Responder.class, SystemAccess.class},
+        immediate = true)
 public final class ControlChannel implements SystemAccess, Responder {
     private static final String URGENT = "(" + ServiceProperties.INSTANCE + "=urgent-commander)";
 

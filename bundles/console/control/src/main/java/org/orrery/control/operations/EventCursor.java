@@ -22,7 +22,12 @@ public final class EventCursor {
     private long position;
 
     public EventCursor(SystemAccess access) {
+        this(access, 0);
+    }
+
+    EventCursor(SystemAccess access, long position) {
         this.access = access;
+        this.position = position;
     }
 
     /** The number of the event that is to be read next. */
