@@ -80,7 +80,7 @@ public interface Context {
     /**
      * Opens the instance's one socket. Only a constructor may call this.
      *
-     * <p>The socket is the instance's, and is closed when the system stops. The next component object that asks for the same protocol and addresses gets it as it is: with its connection, its counts, the bytes that were not taken and whether it is receiving.
+     * <p>The socket is the instance's, and is closed when the system stops. The next component object that asks for the same protocol and addresses, or an equal {@link Device}, gets it as it is: with its connection, its counts, the bytes that were not taken and whether it is receiving.
      *
      * @throws java.io.UncheckedIOException if it cannot listen. The message names the address and the cause
      */

@@ -4,7 +4,7 @@ import org.orrery.packed.Bytes;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * An instance's TCP or UDP socket, which has one peer at a time. See {@link Context#socket}.
+ * An instance's socket, over TCP, UDP or a {@link Device}, which has one peer at a time. See {@link Context#socket}.
  *
  * <p>Any thread may call it. Nothing here waits for the peer, or allocates.
  */
@@ -28,7 +28,7 @@ public interface Socket {
         BYTES_DISCARDED
     }
 
-    /** The port that it listens on, or else the one that it dials. */
+    /** The port that it listens on, or else the one that it dials. On a device it is 0. */
     int port();
 
     /**
@@ -40,8 +40,8 @@ public interface Socket {
     boolean send(Bytes message);
 
     /**
-     * Whether a message of any length fits. Once this is false, {@link SocketHandler#hasRoomAgain} or the end of the
-     * connection follows.
+     * Whether so little is waiting that another message should be sent. One of any length then fits. Once this is false,
+     * {@link SocketHandler#hasRoomAgain} or the end of the connection follows.
      */
     boolean hasRoom();
 

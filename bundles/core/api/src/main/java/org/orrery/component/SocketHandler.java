@@ -14,13 +14,13 @@ public interface SocketHandler {
     enum Ending {
         /** The peer closed it. */
         CLOSED,
-        /** It was reset, or timed out. */
+        /** It was reset or timed out, or the device has gone. */
         BROKEN,
         /** Another peer came to a listener, and the newest has the socket. */
         REPLACED
     }
 
-    /** There is a peer: one has come, or was there before this component was. */
+    /** There is a peer: one has come, or was there before this component was. A device has its name as the host, and port 0. */
     void connected(SocketSpec.Address peer);
 
     /** The peer has gone. What it had sent is still offered, and is never joined to what the next one sends. */

@@ -9,15 +9,23 @@ import java.util.Optional;
  * @param local where to listen. The newest peer has the socket; over UDP that is the sender of the latest datagram
  * @param remote whom to dial, which is tried each second until it works. A UDP socket may have both: it then takes
  *     datagrams from anyone, and sends to this address only
+ * @param device what to open in place of an address, which is tried each second until it works
  * @param patience how long received bytes may wait for more before they are overdue
  */
-public record SocketSpec(Protocol protocol, Optional<Address> local, Optional<Address> remote, Duration patience) {
+public record SocketSpec(
+        Protocol protocol,
+        Optional<Address> local,
+        Optional<Address> remote,
+        Optional<Device> device,
+        Duration patience) {
     private static final Duration MAX_PATIENCE = Duration.ofDays(1);
 
     /** How the bytes travel. */
     public enum Protocol {
         TCP,
-        UDP
+        UDP,
+        /** As a stream, through a {@link Device}. */
+        DEVICE
     }
 
     /** A host's name or number, and a port. To listen on port 0 is to take any free one. */
@@ -38,7 +46,12 @@ public record SocketSpec(Protocol protocol, Optional<Address> local, Optional<Ad
     }
 
     public SocketSpec {
-        if (local.isEmpty() && remote.isEmpty()) {
+        boolean hasAddress = local.isPresent() || remote.isPresent();
+        if (protocol == Protocol.DEVICE ? device.isEmpty() || hasAddress : device.isPresent()) {
+            throw new IllegalArgumentException(
+                    "a socket is on a device or on the network. For a device, use SocketSpec.on");
+        }
+        if (!hasAddress && device.isEmpty()) {
             throw new IllegalArgumentException("a socket needs an address to listen on or to dial");
         }
         if (protocol == Protocol.TCP && local.isPresent() && remote.isPresent()) {
@@ -52,11 +65,21 @@ public record SocketSpec(Protocol protocol, Optional<Address> local, Optional<Ad
         }
     }
 
+    /** A socket on the network. */
+    public SocketSpec(Protocol protocol, Optional<Address> local, Optional<Address> remote, Duration patience) {
+        this(protocol, local, remote, Optional.empty(), patience);
+    }
+
     public static SocketSpec listen(Protocol protocol, Address local, Duration patience) {
         return new SocketSpec(protocol, Optional.of(local), Optional.empty(), patience);
     }
 
     public static SocketSpec dial(Protocol protocol, Address remote, Duration patience) {
         return new SocketSpec(protocol, Optional.empty(), Optional.of(remote), patience);
+    }
+
+    /** A socket whose peer is a device, such as a serial line. It is connected while the device is open. */
+    public static SocketSpec on(Device device, Duration patience) {
+        return new SocketSpec(Protocol.DEVICE, Optional.empty(), Optional.empty(), Optional.of(device), patience);
     }
 }

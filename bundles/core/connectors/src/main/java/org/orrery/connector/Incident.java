@@ -27,5 +27,7 @@ public enum Incident {
     /** Something still refers to the classes of a bundle that has been replaced. The detail names it. */
     BUNDLE_NOT_COLLECTED,
     /** The number of such bundles has changed. */
-    BUNDLES_LEAKED
+    BUNDLES_LEAKED,
+    /** An instance's device cannot be opened, for another cause than at the last attempt. The detail has the cause and the cure. */
+    DEVICE_UNAVAILABLE
 }

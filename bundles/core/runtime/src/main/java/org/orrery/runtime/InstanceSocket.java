@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.component.Socket;
 import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
+import org.orrery.connector.Incident;
 import org.orrery.packed.Bytes;
 import org.orrery.runtime.gate.Strand;
 import org.orrery.runtime.platform.Duty;
@@ -35,6 +36,9 @@ final class InstanceSocket implements Socket, Duty {
     private final Conduit conduit;
     private final Transport transport;
     private boolean started;
+
+    /** The transport that starts when this one has closed, since it may want the same device. */
+    private @Nullable Transport heir;
 
     /** Those of the sockets that it has taken the place of, which may go on counting until they are closed. */
     private volatile Counts[] earlierCounts = {};
@@ -70,15 +74,16 @@ final class InstanceSocket implements Socket, Duty {
         patience = new Patience(spec.patience());
         notBefore = platform.nanoTime();
         worker = platform.worker(owner.name() + "-socket", this);
-        conduit = Conduit.of(spec.protocol(), worker::wake);
+        conduit = Conduit.of(spec, worker::wake, this::reportObstacle);
         transport = platform.transport(owner.name(), spec, conduit);
     }
 
-    /** Whether it has the protocol and the addresses that are wanted. The patience can be changed. */
+    /** Whether it has the protocol and the addresses or device that are wanted. The patience can be changed. */
     boolean suits(SocketSpec wanted) {
         return spec.protocol() == wanted.protocol()
                 && spec.local().equals(wanted.local())
-                && spec.remote().equals(wanted.remote());
+                && spec.remote().equals(wanted.remote())
+                && spec.device().equals(wanted.device());
     }
 
     void setPatience(Duration time) {
@@ -103,6 +108,11 @@ final class InstanceSocket implements Socket, Duty {
             counts[counts.length - 1] = before.conduit.counts();
             earlierCounts = counts;
             nextSecond = platform.nanoTime();
+            if (spec.device().isPresent()) {
+                before.heir = transport;
+                started = true;
+                worker.start();
+            }
         }
         begin(successor);
     }
@@ -128,6 +138,9 @@ final class InstanceSocket implements Socket, Duty {
         release();
         platform.await(conduit.outflow()::isEmpty, timeoutNanos / 4);
         transport.close(timeoutNanos / 2);
+        if (heir != null) {
+            heir.start();
+        }
         boolean ended = worker.stop(timeoutNanos / 4);
         Bytes untaken = new Bytes();
         conduit.inflow().view(untaken);
@@ -208,6 +221,10 @@ final class InstanceSocket implements Socket, Duty {
             strand.exit();
         }
         return true;
+    }
+
+    private void reportObstacle(String causeAndCure) {
+        owner.engine().incidents().report(Incident.DEVICE_UNAVAILABLE, owner.name(), "", causeAndCure, 0);
     }
 
     private boolean isPaused() {

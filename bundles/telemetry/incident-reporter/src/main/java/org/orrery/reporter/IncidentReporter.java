@@ -100,6 +100,10 @@ public final class IncidentReporter {
                 throttleSeconds = 10)
         void bundleNotCollected(@MaxLength(LONG_DETAIL) String bundle);
 
+        /** An instance's device cannot be opened. It is tried each second, with no further event unless the cause changes. */
+        @Event(severity = Severity.WARNING_HI, format = "{} waits for its device: {}")
+        void deviceUnavailable(@MaxLength(NAME) String instance, @MaxLength(LONG_DETAIL) String causeAndCure);
+
         /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
@@ -150,6 +154,7 @@ public final class IncidentReporter {
             case UPDATE_REFUSED -> out.updateRefused(instance, detail);
             case BUNDLE_NOT_COLLECTED -> out.bundleNotCollected(detail);
             case BUNDLES_LEAKED -> out.leakedBundles(number);
+            case DEVICE_UNAVAILABLE -> out.deviceUnavailable(instance, detail);
             case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }

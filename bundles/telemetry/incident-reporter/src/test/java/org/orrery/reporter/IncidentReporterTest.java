@@ -43,6 +43,7 @@ class IncidentReporterTest {
             out.updateRefused("plant", "detail");
             out.bundleNotCollected("detail");
             out.leakedBundles(10);
+            out.deviceUnavailable("plant", "detail");
         });
     }
 

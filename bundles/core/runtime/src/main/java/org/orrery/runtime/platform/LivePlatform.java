@@ -18,6 +18,7 @@ import org.orrery.component.TextLog;
 import org.orrery.packed.SysTime;
 import org.orrery.runtime.gate.StrandThread;
 import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.DeviceTransport;
 import org.orrery.runtime.socket.TcpTransport;
 import org.orrery.runtime.socket.Transport;
 import org.orrery.runtime.socket.UdpTransport;
@@ -119,6 +120,7 @@ public final class LivePlatform implements Platform, AutoCloseable {
         return switch (spec.protocol()) {
             case TCP -> new TcpTransport(name, spec, conduit);
             case UDP -> new UdpTransport(name, spec, conduit);
+            case DEVICE -> new DeviceTransport(name, spec.device().orElseThrow(), conduit);
         };
     }
 

@@ -10,11 +10,12 @@ import org.orrery.component.SocketHandler.Ending;
 import org.orrery.component.SocketSpec;
 import org.orrery.packed.Bytes;
 import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.DeviceTransport;
 import org.orrery.runtime.socket.Outflow;
 import org.orrery.runtime.socket.Transport;
 
 /**
- * The far end of a socket on a stepped platform, where no port is opened. It is the same whether the socket listens or dials.
+ * The far end of a socket on a stepped platform, where no port or device is opened. It is the same for every kind of socket.
  * Each action runs the platform until nothing more is due.
  */
 public final class SteppedPeer {
@@ -57,14 +58,19 @@ public final class SteppedPeer {
     /** Connects, in the place of any earlier peer. */
     public void connect() {
         unread.add(ByteBuffer.allocate(0));
-        conduit.outflow().connect(spec.remote().orElse(ADDRESS));
+        conduit.outflow()
+                .connect(spec.device()
+                        .map(DeviceTransport::addressOf)
+                        .or(spec::remote)
+                        .orElse(ADDRESS));
         platform.run();
     }
 
-    /** Closes the connection. What has been fed is still delivered. */
+    /** Closes the connection, or unplugs the device. What has been fed is still delivered. */
     public void drop() {
         unread.add(ByteBuffer.allocate(0));
-        conduit.outflow().disconnect(conduit.outflow().connection(), Ending.CLOSED);
+        conduit.outflow()
+                .disconnect(conduit.outflow().connection(), spec.device().isPresent() ? Ending.BROKEN : Ending.CLOSED);
         platform.run();
     }
 

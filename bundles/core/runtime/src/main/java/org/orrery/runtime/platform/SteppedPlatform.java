@@ -164,8 +164,11 @@ public final class SteppedPlatform implements Platform {
 
     @Override
     public Transport transport(String name, SocketSpec spec, Conduit conduit) {
-        int asked = spec.local().or(spec::remote).orElseThrow().port();
-        SteppedPeer peer = new SteppedPeer(this, spec, asked == 0 ? FIRST_FREE_PORT + peers.size() : asked, conduit);
+        int port = spec.local()
+                .or(spec::remote)
+                .map(asked -> asked.port() == 0 ? FIRST_FREE_PORT + peers.size() : asked.port())
+                .orElse(0);
+        SteppedPeer peer = new SteppedPeer(this, spec, port, conduit);
         peers.put(name, peer);
         return peer.transport(name);
     }

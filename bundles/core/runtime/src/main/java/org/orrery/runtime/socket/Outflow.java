@@ -2,7 +2,9 @@ package org.orrery.runtime.socket;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Socket;
 import org.orrery.component.Socket.Count;
@@ -41,6 +43,7 @@ public final class Outflow {
     private final ByteBuffer messages = ByteBuffer.allocate(CAPACITY);
 
     private final boolean datagrams;
+    private final int backlogBytes;
     private final Counts counts;
     private final Runnable wake;
     private volatile @Nullable Connection connection;
@@ -50,7 +53,9 @@ public final class Outflow {
     private int waiting;
     private int inHand;
 
-    Outflow(boolean datagrams, Counts counts, Runnable wake) {
+    /** With more than {@code backlogBytes} waiting, or half of its capacity, it says that it has no room. */
+    Outflow(boolean datagrams, int backlogBytes, Counts counts, Runnable wake) {
+        this.backlogBytes = Math.max(0, Math.min(backlogBytes, CAPACITY / 2));
         this.datagrams = datagrams;
         this.counts = counts;
         this.wake = wake;
@@ -105,7 +110,7 @@ public final class Outflow {
     }
 
     public synchronized boolean hasRoom() {
-        return end <= CAPACITY / 2;
+        return end <= backlogBytes;
     }
 
     /** Whether room has come back since {@link #forgetRoomNews}. */
@@ -158,6 +163,18 @@ public final class Outflow {
             wait();
         }
         return requireNonNull(connection);
+    }
+
+    /** Waits for messages, and writes them to a stream through a buffer. */
+    void writeNext(WritableByteChannel stream, ByteBuffer buffer) throws IOException, InterruptedException {
+        take(buffer);
+        try {
+            while (buffer.hasRemaining()) {
+                stream.write(buffer);
+            }
+        } finally {
+            written(buffer);
+        }
     }
 
     /** Counts the messages of the last {@link #poll}: as sent if all of their buffer was written, or else as dropped. */

@@ -108,14 +108,7 @@ final class TcpConnection {
     private void write(ByteBuffer buffer) throws InterruptedException {
         try {
             while (!closing) {
-                conduit.outflow().take(buffer);
-                try {
-                    while (buffer.hasRemaining()) {
-                        channel.write(buffer);
-                    }
-                } finally {
-                    conduit.outflow().written(buffer);
-                }
+                conduit.outflow().writeNext(channel, buffer);
             }
         } catch (IOException broken) {
             end(Ending.BROKEN);

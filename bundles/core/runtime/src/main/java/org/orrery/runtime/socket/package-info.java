@@ -1,4 +1,4 @@
-/** What lies between an instance and the network: a socket's buffers, and the threads that fill and empty them. */
+/** What lies between an instance and the network or a device: a socket's buffers, and the threads that fill and empty them. */
 @Export
 @Version("0.1.0")
 @NullMarked
