@@ -7,9 +7,11 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.orrery.component.BeforeQueue;
 import org.orrery.component.ChannelNames;
 import org.orrery.component.Command;
+import org.orrery.component.Connector;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
@@ -61,7 +63,8 @@ public final class Placement {
             require(
                     annotation,
                     Placement::isInOutputs,
-                    "an abstract method of the Outputs interface inside " + COMPONENT);
+                    "an abstract method of the Outputs interface inside " + COMPONENT
+                            + ", or of a top-level interface for it to extend");
         }
         require(StandardPorts.class, Placement::isComponent, COMPONENT);
         require(
@@ -79,6 +82,17 @@ public final class Placement {
         }
     }
 
+    /** The interfaces that declare outputs for components to inherit. */
+    public List<TypeElement> sharedOutputs() {
+        return IN_OUTPUTS.stream()
+                .flatMap(annotation -> round.annotatedWith(annotation).stream())
+                .map(Placement::owner)
+                .filter(Placement::isShared)
+                .distinct()
+                .map(TypeElement.class::cast)
+                .toList();
+    }
+
     private void require(Class<? extends Annotation> annotation, Predicate<Element> isInPlace, String place) {
         round.annotatedWith(annotation).stream()
                 .filter(isInPlace.negate())
@@ -93,9 +107,16 @@ public final class Placement {
     }
 
     private static boolean isInOutputs(Element method) {
+        Element type = owner(method);
         return method.getModifiers().contains(Modifier.ABSTRACT)
-                && owner(method).getSimpleName().contentEquals(ComponentClass.OUTPUTS)
-                && isComponent(owner(owner(method)));
+                && (isShared(type)
+                        || type.getSimpleName().contentEquals(ComponentClass.OUTPUTS) && isComponent(owner(type)));
+    }
+
+    private static boolean isShared(Element type) {
+        return type.getKind() == ElementKind.INTERFACE
+                && owner(type).getKind() == ElementKind.PACKAGE
+                && type.getAnnotation(Connector.class) == null;
     }
 
     private static Element owner(Element element) {

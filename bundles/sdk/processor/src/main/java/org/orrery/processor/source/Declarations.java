@@ -69,14 +69,24 @@ public final class Declarations {
         List<ExecutableElement> ofObject = ElementFilter.methodsIn(
                 elements.getTypeElement(Object.class.getName()).getEnclosedElements());
         List<ExecutableElement> members = ElementFilter.methodsIn(elements.getAllMembers(type));
-        return Stream.concat(ElementFilter.methodsIn(type.getEnclosedElements()).stream(), members.stream())
+        return declaredMethods(type)
                 .distinct()
+                .filter(members::contains)
                 .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
                 .filter(method -> members.stream().noneMatch(other -> elements.overrides(other, method, type)))
                 .filter(method -> ofObject.stream()
                         .noneMatch(other -> other.getModifiers().contains(Modifier.PUBLIC)
                                 && elements.overrides(method, other, type)))
                 .toList();
+    }
+
+    /** Its own, and then those of each interface that it extends. The order of inherited members is not the compiler's to keep. */
+    private static Stream<ExecutableElement> declaredMethods(TypeElement type) {
+        return Stream.concat(
+                ElementFilter.methodsIn(type.getEnclosedElements()).stream(),
+                type.getInterfaces().stream()
+                        .flatMap(extended -> elementOf(extended).stream())
+                        .flatMap(Declarations::declaredMethods));
     }
 
     /** Checks that code in the package of {@code user} can name a type. */

@@ -2,7 +2,7 @@ package org.orrery.processor.source;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +27,9 @@ public final class Javadoc {
     }
 
     public static Javadoc of(Round round, Element element) {
-        return new Javadoc(Objects.requireNonNullElse(round.elements().getDocComment(element), ""));
+        return new Javadoc(Optional.ofNullable(round.elements().getDocComment(element))
+                .or(() -> KeptComments.find(round, element))
+                .orElse(""));
     }
 
     /** The first paragraph. */
