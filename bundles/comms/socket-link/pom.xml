@@ -8,7 +8,7 @@
     <relativePath>../../sdk/parent</relativePath>
   </parent>
   <artifactId>orrery-socket-link</artifactId>
-  <description>All that the TCP and UDP links do alike. It is not a component.</description>
+  <description>All that the TCP, UDP and serial links do alike. It is not a component.</description>
 
   <dependencies>
     <dependency>

@@ -1,23 +1,17 @@
 package org.orrery.tcp;
 
 import static org.orrery.component.Kind.SYNC;
-import static org.orrery.component.Severity.ACTIVITY_HI;
 import static org.orrery.component.Severity.ACTIVITY_LO;
-import static org.orrery.component.Severity.WARNING_HI;
-import static org.orrery.component.Severity.WARNING_LO;
 
 import java.time.Duration;
 import java.util.Optional;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.ComStatus;
-import org.orrery.comms.ComStatusSink;
-import org.orrery.comms.Deframer;
 import org.orrery.comms.FlowControl;
-import org.orrery.comms.LinkListener;
 import org.orrery.comms.link.Downlink;
 import org.orrery.comms.link.LinkMode;
-import org.orrery.comms.link.LinkOutputs;
 import org.orrery.comms.link.LinkSocket;
+import org.orrery.comms.link.NetworkOutputs;
 import org.orrery.comms.link.SocketLink;
 import org.orrery.component.Context;
 import org.orrery.component.Default;
@@ -26,20 +20,13 @@ import org.orrery.component.Input;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnResume;
-import org.orrery.component.Outlet;
-import org.orrery.component.Outlets;
-import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.SetUp;
-import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.TearDown;
-import org.orrery.component.Telemetry;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.MaxLength;
 import org.orrery.packed.U16;
-import org.orrery.packed.U32;
-import org.orrery.packed.U64;
 
 /**
  * Carries frames to and from one ground over TCP.
@@ -63,93 +50,11 @@ public final class TcpLink {
             @Default("0") @U16 int port,
             @Default("250 ms") Duration patience) {}
 
-    interface Outputs extends LinkOutputs {
-        /** Says when the next frame may be sent. */
-        @Output(optional = true)
-        ComStatusSink status();
-
-        /** Takes what is received. If it is left open, that is discarded. */
-        @Override
-        @Output(optional = true)
-        Outlet<Deframer> deframer();
-
-        /** Those that want to know whether there is a peer. */
-        @Override
-        @Output
-        Outlets<LinkListener> listeners();
-
+    interface Outputs extends NetworkOutputs {
         /** The link has its port. */
         @Override
         @Event(severity = ACTIVITY_LO, format = "Listening on TCP port {}")
         void listening(@U16 int port);
-
-        /** A connection has been made. */
-        @Override
-        @Event(severity = ACTIVITY_HI, format = "Link up, to port {} of {}", throttle = 5, throttleSeconds = 10)
-        void linkUp(@U16 int port, @MaxLength(SocketLink.HOST_BYTES) String host);
-
-        /** The peer has gone. */
-        @Override
-        @Event(severity = WARNING_LO, format = "Link down: {}", throttle = 5, throttleSeconds = 10)
-        void linkDown(SocketHandler.Ending ending);
-
-        /** A client came while another was connected, and the older was hung up on. If this repeats, two grounds are using one link. */
-        @Override
-        @Event(
-                severity = WARNING_HI,
-                format = "A new peer has taken the link from another ({} so far)",
-                throttle = 5,
-                throttleSeconds = 10)
-        void peerReplaced(@U32 int count);
-
-        /** The deframer gave an answer that is not allowed, and one byte was discarded. */
-        @Override
-        @Event(
-                severity = WARNING_HI,
-                format = "The deframer may not take {} of {} bytes",
-                throttle = 1,
-                throttleSeconds = 10)
-        void deframerBrokeContract(int taken, int offered);
-
-        /** The port that it listens on or dials. */
-        @Override
-        @Telemetry
-        void port(@U16 int port);
-
-        /** Whether there is a peer. */
-        @Override
-        @Telemetry
-        void up(boolean up);
-
-        /** How many times a peer has come. */
-        @Override
-        @Telemetry
-        void connections(@U32 int count);
-
-        /** How many frames the operating system has taken. */
-        @Override
-        @Telemetry
-        void framesSent(@U32 int count);
-
-        /** How many frames found the link down, or were still to be written when it went down. */
-        @Override
-        @Telemetry
-        void framesDropped(@U32 int count);
-
-        /** How much has been sent. */
-        @Override
-        @Telemetry(unit = "B")
-        void bytesSent(@U64 long count);
-
-        /** How much has been received. */
-        @Override
-        @Telemetry(unit = "B")
-        void bytesReceived(@U64 long count);
-
-        /** How much of what was received no deframer took. */
-        @Override
-        @Telemetry(unit = "B")
-        void bytesDiscarded(@U64 long count);
     }
 
     private final LinkSocket socket = new LinkSocket();

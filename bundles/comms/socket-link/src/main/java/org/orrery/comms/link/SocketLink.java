@@ -14,9 +14,6 @@ import org.orrery.packed.Bytes;
  * see that a send leads only to the status, and that the flow leads nowhere.
  */
 public final class SocketLink {
-    /** The most bytes of a host in an event: that of any IPv6 address. */
-    public static final int HOST_BYTES = 45;
-
     private final transient LinkOutputs out;
     private final LinkSocket socket;
     private final boolean listens;
@@ -28,7 +25,7 @@ public final class SocketLink {
 
     private boolean up;
 
-    /** What was last published of the socket. Port 0 is that of a link that is off. */
+    /** What was last published of the socket. Port 0 is that of a link that is off, or on a device. */
     private int port;
 
     private boolean listened;
@@ -95,17 +92,14 @@ public final class SocketLink {
     private void announce() {
         port = socket.port();
         listened = listens;
-        if (listens) {
-            out.listening(port);
-        }
-        out.port(port);
+        out.tellPort(port, listens);
     }
 
     private void goDown(SocketHandler.Ending ending) {
         downlink.wentDown();
         tell(false);
         if (ending == SocketHandler.Ending.REPLACED) {
-            out.peerReplaced((int) socket.count(Count.PEERS_REPLACED));
+            out.tellReplaced((int) socket.count(Count.PEERS_REPLACED));
         } else {
             out.linkDown(ending);
         }
@@ -145,7 +139,7 @@ public final class SocketLink {
         public void connected(SocketSpec.Address peer) {
             downlink.cameUp();
             tell(true);
-            out.linkUp(peer.port(), peer.host());
+            out.tellPeer(peer);
         }
 
         @Override
