@@ -32,7 +32,7 @@ final class Part {
     private Declared declared;
 
     Part(Declared declared, Origin origin, ComponentDescriptor component) {
-        this.declared = declared;
+        this.declared = declared.fittedTo(component);
         this.origin = origin;
         this.component = component;
     }

@@ -33,6 +33,18 @@ class SettingsTest extends Bench {
     }
 
     @Test
+    void aNewTypeInheritsOnlyTheSettingsThatItHas() throws Exception {
+        install(Sketch.passive("Wire").setting("timeout", new Type.Interval(), "1 s"));
+        feature("radio", "instances: {link: {type: Link, config: {timeout: 5 s, gains: [3, 4]}}}");
+        String retyped = "name: test\nfeatures: [radio]\ninstances:\n  link: {new-type: Wire%s}";
+
+        assertThat(instance(plan(retyped.formatted("")), "link").settings())
+                .isEqualTo(Map.of("timeout", Duration.ofSeconds(5)));
+        assertThat(problem(retyped.formatted(", config: {gains: [3, 4]}")))
+                .startsWith("test.yaml:4: gains is not a setting of Wire");
+    }
+
+    @Test
     void fillsInDefaultsAtEveryDepth() throws Exception {
         assertThat(instance(plan(LINK), "link").settings())
                 .isEqualTo(Map.of(

@@ -190,9 +190,7 @@ public final class AssemblyReader {
             sharedChanges.see(pair, name);
             instances.put(
                     Names.key(name),
-                    earlier.amendedBy(body.get("new-type")
-                            .map(type -> body.with("type", type))
-                            .orElse(body)));
+                    body.get("new-type").map(earlier::retyped).orElse(earlier).amendedBy(body));
         }
     }
 
