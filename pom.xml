@@ -35,6 +35,8 @@
     <jackson.version>2.23.0</jackson.version>
     <javapoet.version>0.23.0</javapoet.version>
     <jmh.version>1.37</jmh.version>
+    <jna.version>5.18.1</jna.version>
+    <jserialcomm.version>2.11.4</jserialcomm.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -61,6 +63,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>${jserialcomm.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.testing.compile</groupId>
@@ -168,6 +175,11 @@
         <groupId>junit</groupId>
         <artifactId>junit</artifactId>
         <version>4.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>${jna.version}</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

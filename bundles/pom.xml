@@ -28,6 +28,8 @@
     <module>comms/fprime/encoder</module>
     <module>comms/fprime/framer</module>
     <module>comms/fprime/deframer</module>
+    <module>comms/serial</module>
+    <module>comms/serial-link</module>
     <module>comms/socket-link</module>
     <module>comms/tcp-link</module>
     <module>comms/udp-link</module>
@@ -52,6 +54,7 @@
     <module>telemetry/incident-reporter</module>
     <module>demo/connectors</module>
     <module>demo/heated-plate</module>
+    <module>demo/serial-thermometer</module>
     <module>demo/thermostat</module>
   </modules>
 </project>

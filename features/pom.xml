@@ -92,6 +92,11 @@
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
+      <artifactId>orrery-serial-link</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
       <artifactId>orrery-command-router</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -193,6 +198,11 @@
     <dependency>
       <groupId>org.orrery</groupId>
       <artifactId>orrery-thermostat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-serial-thermometer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

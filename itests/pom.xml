@@ -15,6 +15,7 @@
     <module>components</module>
     <module>handwritten</module>
     <module>workshop</module>
+    <module>serial</module>
     <module>felix</module>
     <module>echo</module>
     <module>embedding</module>

@@ -67,6 +67,12 @@
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
+      <artifactId>orrery-test-serial</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
       <artifactId>orrery-test-workshop</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -162,7 +168,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Escape analysis would hide, on some runs, what AllocationIT is there to find. -->
-          <argLine>-XX:-DoEscapeAnalysis --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+          <argLine>-XX:-DoEscapeAnalysis --add-opens java.base/java.net=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <orrery.installation>${project.basedir}/../../launcher/host/target/orrery</orrery.installation>

@@ -121,6 +121,8 @@
             <manifestEntries>
               <!-- Felix installs its URL handlers by reflection. -->
               <Add-Opens>java.base/java.net</Add-Opens>
+              <!-- Serial ports need native code, of which newer JVMs warn. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.Locale;
@@ -37,16 +39,24 @@ final class Ground implements AutoCloseable {
     private static final int PROGRESS = -1;
 
     private final Protocol protocol;
-    private final Socket socket;
+    private final OutputStream out;
     private final DataInputStream in;
     private int sequence;
 
     Ground(Protocol protocol, Socket socket) throws IOException {
+        this(protocol, socket.getInputStream(), socket.getOutputStream());
+        tune(socket);
+    }
+
+    Ground(Protocol protocol, InputStream in, OutputStream out) {
         this.protocol = protocol;
-        this.socket = socket;
+        this.out = out;
+        this.in = new DataInputStream(new BufferedInputStream(in));
+    }
+
+    static void tune(Socket socket) throws IOException {
         socket.setTcpNoDelay(true);
         socket.setSoTimeout((int) Operator.PATIENCE.toMillis());
-        in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     }
 
     /** A command whose arguments are 32-bit integers. */
@@ -57,7 +67,7 @@ final class Ground implements AutoCloseable {
     }
 
     void send(byte[] bytes) throws IOException {
-        socket.getOutputStream().write(bytes);
+        out.write(bytes);
     }
 
     /** Reads up to the next event with this id, and gives its first parameter, a 32-bit integer. */
@@ -107,7 +117,7 @@ final class Ground implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        socket.close();
+        out.close();
     }
 
     static byte[] spacePacket(int sequence, int id, ByteBuffer arguments) {

@@ -68,6 +68,7 @@ public abstract class OnFelix {
                         Stream.of(
                                 junitBundles(),
                                 systemPackage("org.orrery.itests.workshop"),
+                                systemPackage("org.orrery.itests.serial"),
                                 systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level")
                                         .value("WARN"),
                                 frameworkProperty(Constants.FRAMEWORK_BSNVERSION)

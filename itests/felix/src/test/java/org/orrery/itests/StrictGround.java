@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -31,7 +32,6 @@ final class StrictGround implements AutoCloseable {
     private static final int FPRIME_COMPLETED = 0x1_0001;
 
     private final Protocol protocol;
-    private final Socket socket;
     private final Ground uplink;
     private final DataInputStream wire;
     private final DataInputStream packets;
@@ -50,12 +50,22 @@ final class StrictGround implements AutoCloseable {
      * @param entered the id of the event whose numbers must count up from {@code firstEntry}
      */
     StrictGround(Protocol protocol, int port, int frameBytes, int entered, int firstEntry) throws IOException {
+        this(protocol, new Socket(InetAddress.getLoopbackAddress(), port), frameBytes, entered, firstEntry);
+    }
+
+    private StrictGround(Protocol protocol, Socket socket, int frameBytes, int entered, int firstEntry)
+            throws IOException {
+        this(protocol, socket.getInputStream(), socket.getOutputStream(), frameBytes, entered, firstEntry);
+        Ground.tune(socket);
+    }
+
+    /** On streams that are open. */
+    StrictGround(Protocol protocol, InputStream in, OutputStream out, int frameBytes, int entered, int firstEntry) {
         this.protocol = protocol;
         this.entered = entered;
         nextEntry = firstEntry;
-        socket = new Socket(InetAddress.getLoopbackAddress(), port);
-        uplink = new Ground(protocol, socket);
-        wire = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+        uplink = new Ground(protocol, in, out);
+        wire = new DataInputStream(new BufferedInputStream(in));
         packets = frameBytes == 0 ? wire : new DataInputStream(new Frames(frameBytes));
     }
 
@@ -93,7 +103,7 @@ final class StrictGround implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        socket.close();
+        uplink.close();
     }
 
     private void read() throws IOException {
