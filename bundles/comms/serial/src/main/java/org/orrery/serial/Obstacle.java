@@ -1,5 +1,6 @@
 package org.orrery.serial;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +36,10 @@ enum Obstacle {
         };
     }
 
+    /** A path is given in full, which shows where a relative one was looked for. */
     IOException at(SerialLine line) {
-        return new IOException(line.name() + " " + causeAndCure(line));
+        String port = Library.IS_WINDOWS ? line.name() : new File(line.name()).getAbsolutePath();
+        return new IOException(port + " " + causeAndCure(line));
     }
 
     private String causeAndCure(SerialLine line) {

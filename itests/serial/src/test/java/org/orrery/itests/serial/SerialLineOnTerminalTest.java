@@ -102,6 +102,9 @@ class SerialLineOnTerminalTest {
         assertThatIOException()
                 .isThrownBy(line::open)
                 .withMessage(line.name() + " is not there. Plug it in, or correct its name");
+        assertThatIOException()
+                .isThrownBy(SerialLine.of("no-port", 9600)::open)
+                .withMessageStartingWith(Path.of("no-port").toAbsolutePath() + " is not there");
     }
 
     @Test
