@@ -124,7 +124,8 @@ public final class OperationsService implements Operations {
             List<String> siblings = Instances.entriesOf(typed.split("\\.", -1)[0], section).stream()
                     .map(Entry::name)
                     .toList();
-            String suggestion = typed.contains(".") || siblings.isEmpty() ? Names.suggestion(typed, section.names()) : "";
+            String suggestion =
+                    typed.contains(".") || siblings.isEmpty() ? Names.suggestion(typed, section.names()) : "";
             return new IllegalArgumentException(typed + " is not " + what + "."
                     + (suggestion.isEmpty() && !siblings.isEmpty()
                             ? " That instance has " + String.join(", ", siblings) + "."
