@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.orrery.launch.LaunchException;
@@ -36,8 +37,9 @@ public final class Autostart {
     private final BundleContext context;
     private final Launcher launcher;
     private final CompletableFuture<Boolean> proceed = new CompletableFuture<>();
-    private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "orrery-autostart");
+    private volatile boolean ending;
+    private volatile Optional<RunningSystem> started = Optional.empty();
 
     @Activate
     public Autostart(BundleContext context, @Reference Launcher launcher) {
@@ -66,7 +68,8 @@ public final class Autostart {
     @Deactivate
     void deactivate() throws InterruptedException {
         proceed.complete(false);
-        ending.complete(true);
+        ending = true;
+        started.ifPresent(RunningSystem::requestStop);
         thread.join(TimeUnit.SECONDS.toMillis(3));
     }
 
@@ -100,9 +103,11 @@ public final class Autostart {
         RunningSystem system = launcher.start(
                 new LaunchOptions(Path.of(context.getProperty(ASSEMBLY)), Path.of(home), state, List.of(), System.out));
         try {
-            CompletableFuture<?> unused = ending.thenRun(system::requestStop);
-            System.out.println("Orrery ready: " + system.name() + " is running, with its state in " + state + ".");
-            system.awaitStopRequest();
+            started = Optional.of(system);
+            if (!ending) {
+                System.out.println("Orrery ready: " + system.name() + " is running, with its state in " + state + ".");
+                system.awaitStopRequest();
+            }
         } finally {
             system.stop().forEach(System.err::println);
         }
