@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 
 /** Why a port cannot be opened, and how to say so to an operator. */
 enum Obstacle {
@@ -58,13 +59,18 @@ enum Obstacle {
     private static String access(SerialLine line) {
         try {
             PosixFileAttributes node = Files.readAttributes(Path.of(line.name()), PosixFileAttributes.class);
-            if (node.permissions().contains(PosixFilePermission.GROUP_READ)
-                    && node.permissions().contains(PosixFilePermission.GROUP_WRITE)) {
-                return "Add the user to the group " + node.group().getName() + ", log in again and restart";
-            }
+            return access(node.group().getName(), node.permissions());
         } catch (IOException | UnsupportedOperationException unknown) {
-            // No group can be named.
+            return access("", Set.of());
         }
-        return "Let the user read and write it";
+    }
+
+    /** It never advises a group that would give far more than the port. */
+    static String access(String group, Set<PosixFilePermission> permissions) {
+        boolean helps =
+                permissions.containsAll(Set.of(PosixFilePermission.GROUP_READ, PosixFilePermission.GROUP_WRITE));
+        return helps && !group.matches("root|wheel")
+                ? "Add the user to the group " + group + ", log in again and restart"
+                : "Let the user read and write it";
     }
 }

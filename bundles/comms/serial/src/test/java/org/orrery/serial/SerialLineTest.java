@@ -1,16 +1,11 @@
 package org.orrery.serial;
 
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.orrery.serial.SerialLine.Flow;
 import org.orrery.serial.SerialLine.Parity;
 
@@ -42,17 +37,18 @@ class SerialLineTest {
     }
 
     @Test
-    void namesTheGroupThatMayUseAPortIfThereIsOne(@TempDir Path folder) throws IOException {
+    void namesTheGroupThatMayUseAPortUnlessItIsTheAdministrators() {
+        assertThat(Obstacle.access("dialout", fromString("rw-rw----")))
+                .startsWith("Add the user to the group dialout,");
+        assertThat(Obstacle.access("tty", fromString("rw--w----"))).isEqualTo("Let the user read and write it");
+        assertThat(Obstacle.access("root", fromString("rw-rw----"))).isEqualTo("Let the user read and write it");
+    }
+
+    @Test
+    void namesTheUserToWhomAPortIsNotPermitted() {
         assumeThat(Library.IS_WINDOWS).isFalse();
-        Path node = Files.createFile(folder.resolve("port"));
-        SerialLine line = SerialLine.of(node.toString(), 9600);
-        String group =
-                Files.readAttributes(node, PosixFileAttributes.class).group().getName();
 
-        Files.setPosixFilePermissions(node, PosixFilePermissions.fromString("rw-rw----"));
-        assertThat(Obstacle.of(EACCES).at(line)).hasMessageContaining("Add the user to the group " + group + ",");
-
-        Files.setPosixFilePermissions(node, PosixFilePermissions.fromString("rw--w----"));
-        assertThat(Obstacle.of(EACCES).at(line)).hasMessageEndingWith("Let the user read and write it");
+        assertThat(Obstacle.of(EACCES).at(SerialLine.of("no-port", 9600)))
+                .hasMessageContaining("no-port is not permitted to the user " + System.getProperty("user.name"));
     }
 }

@@ -137,7 +137,7 @@ final class InstanceSocket implements Socket, Duty {
     boolean close(long timeoutNanos) {
         release();
         platform.await(conduit.outflow()::isEmpty, timeoutNanos / 4);
-        transport.close(timeoutNanos / 2);
+        transport.close(heir == null ? timeoutNanos / 2 : platform.stallNanos());
         if (heir != null) {
             heir.start();
         }

@@ -96,8 +96,18 @@ class DeviceSocketTest {
             assertThat(station(rig).news).containsExactly("up", "CLOSED", "up");
             echo(rig, "02");
             assertThat(rig.incidents).isEmpty();
-            assertThat(station(rig).socket.count(Socket.Count.MESSAGES_SENT)).isPositive();
         }
+    }
+
+    @Test
+    void writesItsLastMessageBeforeItClosesTheDevice() {
+        Socket socket;
+        try (Rig rig = Station.on(platform, spec(9600)).start()) {
+            echo(rig, "01");
+            socket = station(rig).socket;
+            socket.send(Bytes.ofHex("ff"));
+        }
+        assertThat(socket.count(Socket.Count.BYTES_SENT)).isEqualTo(2);
     }
 
     @Test
