@@ -40,6 +40,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <osgi.annotation.version>8.1.0</osgi.annotation.version>
     <osgi.component.version>1.5.1</osgi.component.version>
     <palantir.version>2.103.0</palantir.version>
     <paxexam.version>4.14.0</paxexam.version>
@@ -48,6 +49,13 @@
     <snakeyaml.version>3.2</snakeyaml.version>
     <surefire.version>3.6.1</surefire.version>
     <yamcs.version>5.13.2</yamcs.version>
+
+    <!-- The parent of a user's project gets these too. -->
+    <clean-plugin.version>3.5.0</clean-plugin.version>
+    <compiler-plugin.version>3.16.0</compiler-plugin.version>
+    <install-plugin.version>3.2.0</install-plugin.version>
+    <jar-plugin.version>3.5.1</jar-plugin.version>
+    <resources-plugin.version>3.5.0</resources-plugin.version>
   </properties>
 
   <dependencyManagement>
@@ -224,7 +232,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
-      <version>8.1.0</version>
+      <version>${osgi.annotation.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -255,7 +263,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
+          <version>${clean-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -267,11 +275,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
+          <version>${install-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.5.0</version>
+          <version>${resources-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -292,7 +300,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <version>${compiler-plugin.version}</version>
         <configuration>
           <parameters>true</parameters>
           <showWarnings>true</showWarnings>
@@ -349,7 +357,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
+        <version>${jar-plugin.version}</version>
         <configuration>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
@@ -417,7 +425,69 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dquick compiles and packages with no linter and no type checker. -->
+      <!-- A module with an overview page is one that users build against. The archive has its sources and Javadoc. -->
+      <id>sources</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/javadoc/overview.html</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/javadoc/overview.html</exists>
+        </file>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <use>false</use>
+              <bottom/>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dquick compiles and packages with no linter, no type checker and no Javadoc. -->
       <id>quick</id>
       <activation>
         <property>

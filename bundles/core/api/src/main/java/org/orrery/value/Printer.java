@@ -22,7 +22,7 @@ public final class Printer {
     /**
      * Appends the text of an event.
      *
-     * @throws PackingException if the parameters are too short for the format
+     * @throws org.orrery.packed.PackingException if the parameters are too short for the format
      */
     public void event(Format format, Bytes parameters, StringBuilder out) {
         in.reset(parameters);
