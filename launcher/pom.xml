@@ -18,8 +18,10 @@
     <module>reference</module>
     <module>bundle</module>
     <module>container</module>
+    <module>scaffold</module>
     <module>host</module>
     <module>embed</module>
     <module>rig</module>
+    <module>archive</module>
   </modules>
 </project>

@@ -1,7 +1,9 @@
 package org.orrery.host;
 
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
@@ -27,6 +29,36 @@ record Installation(Path folder) {
     /** The checkout from which the script has built this program, if the script started it. */
     Optional<Path> checkout() {
         return Optional.ofNullable(System.getProperty("orrery.checkout")).map(Path::of);
+    }
+
+    /** The Maven artifacts that a user's project needs. Only the archive has them. */
+    Path repository() {
+        return folder.resolve("repository");
+    }
+
+    /** Whether a path, which need not exist, lies in this folder. */
+    boolean holds(Path path) {
+        for (Path above = path.toAbsolutePath().normalize(); above != null; above = above.getParent()) {
+            try {
+                return above.toRealPath().startsWith(folder.toRealPath());
+            } catch (IOException notMadeYet) {
+                // What is above it decides.
+            }
+        }
+        return false;
+    }
+
+    /** It is {@code .orrery}, unless that would lie in this folder. Then it is one that the user has for this installation. */
+    Path defaultState(Map<String, String> environment) {
+        if (!holds(Path.of(""))) {
+            return Path.of(".orrery");
+        }
+        Path chosen = Path.of(environment.getOrDefault("XDG_STATE_HOME", ""));
+        Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+        return (chosen.isAbsolute() ? chosen : home.resolve(".local/state"))
+                .resolve("orrery")
+                .resolve("%s-%08x"
+                        .formatted(folder.getFileName(), folder.toString().hashCode()));
     }
 
     Path demo() {

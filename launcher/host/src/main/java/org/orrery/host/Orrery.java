@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.syntax.Grammar;
@@ -29,7 +30,7 @@ import picocli.CommandLine.ScopeType;
         commandListHeading = "%nVerbs:%n",
         footer = {
             "",
-            "Start with: orrery run. For more on a verb: orrery VERB --help.",
+            "Start with: orrery run, or orrery new DIR. More on a verb: orrery VERB --help.",
             "Exit codes: 0 done; 1 refused or failed; 2 wrong usage; 3 no running system."
         })
 public final class Orrery implements IVersionProvider {
@@ -135,17 +136,33 @@ public final class Orrery implements IVersionProvider {
     }
 
     StateDirectory stateDirectory() {
+        return new StateDirectory(
+                namedState().orElseGet(() -> Installation.ofThisProgram().defaultState(environment)));
+    }
+
+    /** The state directory, if the user has named one. */
+    Optional<Path> namedState() {
         String inherited = environment.getOrDefault("ORRERY_STATE", "");
-        return new StateDirectory(state != null ? state : Path.of(inherited.isEmpty() ? ".orrery" : inherited));
+        return state != null || inherited.isEmpty() ? Optional.ofNullable(state) : Optional.of(Path.of(inherited));
     }
 
     /** What the user types before a verb to reach the same system. The script tells by which name it was called. */
     String prefix() {
-        String program = quoted(System.getProperty("orrery.program", "orrery"));
-        return program + (state == null ? "" : " --state " + quoted(state.toString())) + " ";
+        return quoted(name()) + (state == null ? "" : " --state " + quoted(state.toString())) + " ";
     }
 
-    private CommandLine commandLine(String[] arguments) {
+    /** What the user can type for this program after changing to another folder. */
+    static String nameFromAnywhere() {
+        Path name = Path.of(name());
+        return quoted((name.getParent() == null ? name : name.toAbsolutePath().normalize()).toString());
+    }
+
+    private static String name() {
+        return System.getProperty("orrery.program", "orrery");
+    }
+
+    /** The model of the verbs that a line may need: of all, for an empty one. */
+    CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(this);
         line.getCommandSpec().versionProvider(this);
         for (Class<?> verb : verbsFor(arguments)) {
@@ -161,6 +178,7 @@ public final class Orrery implements IVersionProvider {
                 new ArrayList<>(List.of(RunVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
         verbs.addAll(Grammar.PHRASES);
         verbs.addAll(List.of(DocVerb.class, SchemaVerb.class));
+        verbs.addAll(List.of(NewVerb.class, AddVerb.class, VendorVerb.class, CompletionVerb.class));
         return List.copyOf(verbs);
     }
 
@@ -174,7 +192,7 @@ public final class Orrery implements IVersionProvider {
         return VERBS;
     }
 
-    private static String quoted(String word) {
+    static String quoted(String word) {
         return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 

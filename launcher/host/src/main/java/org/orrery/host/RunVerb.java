@@ -1,6 +1,7 @@
 package org.orrery.host;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.SocketFile;
@@ -36,6 +37,10 @@ final class RunVerb implements Verb {
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
         StateDirectory state = program.stateDirectory();
+        if (program.namedState().isEmpty() && Installation.ofThisProgram().holds(Path.of(""))) {
+            program.err()
+                    .println("Orrery writes nothing into its own folder, so the state directory is " + state + ".");
+        }
         StateLock lock = state.lock();
         try (lock;
                 Shutdown shutdown = new Shutdown(program.err())) {

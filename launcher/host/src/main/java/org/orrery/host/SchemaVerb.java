@@ -29,21 +29,23 @@ final class SchemaVerb implements Verb {
 
     @Override
     public int run(Orrery program) throws Failure {
-        return new Writing().run(program);
+        program.printWhole(Writing.schema(program, assembly), "the schema");
+        return ExitCode.DONE;
     }
 
     /** A class apart, so that modelling the verbs does not open the planner's jar. */
-    private final class Writing {
-        int run(Orrery program) throws Failure {
+    static final class Writing {
+        private Writing() {}
+
+        static String schema(Orrery program, @Nullable Path assembly) throws Failure {
             Path home = Installation.ofThisProgram().home();
             try {
                 Inventory inventory = assembly == null ? Inventory.of(home) : Inventory.of(home, assembly);
                 inventory.gaps().forEach(gap -> program.err().println("Warning: " + gap));
-                program.printWhole(AssemblySchema.of(inventory), "the schema");
+                return AssemblySchema.of(inventory);
             } catch (AssemblyException e) {
                 throw new Failure(e.getMessage());
             }
-            return ExitCode.DONE;
         }
     }
 }

@@ -53,7 +53,11 @@ class CommandLineTest {
                 "apply",
                 "confirm",
                 "rollback",
-                "stop"
+                "stop",
+                "new",
+                "add",
+                "vendor",
+                "completion"
             })
     void hasHelpForEachVerb(String verb) {
         assertThat(orrery(verb, "--help")).isZero();

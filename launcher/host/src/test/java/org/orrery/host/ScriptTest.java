@@ -29,6 +29,7 @@ class ScriptTest {
             ! grep -q broken bundles/Source.java || exit 1
             mkdir -p launcher/host/target/orrery/lib
             cp bundles/Source.java launcher/host/target/orrery/lib/orrery-host.jar
+            [[ $* != *:orrery-archive* ]] || mkdir -p launcher/archive/target/repository
             """;
     private static final String JAVA = """
             printf '[%s]' $$ "$@"
@@ -129,6 +130,20 @@ class ScriptTest {
             assertThat(orrery(line.split(" ")).ended().out()).as(line).endsWith("version 1");
         }
         assertThat(orrery("dict", "--format", "xtce").ended().out()).endsWith("version 2");
+    }
+
+    @Test
+    void buildsTheRepositoryOnlyForAVerbThatCopiesIt() throws IOException {
+        Path repository = checkout.resolve(".builds/current/repository");
+        orrery("run").ended();
+        assertThat(repository).doesNotExist();
+
+        for (String verb : List.of("new", "vendor", "run")) {
+            assertThat(orrery(verb).exitCode()).isZero();
+        }
+
+        assertThat(repository).isDirectory();
+        assertThat(mavenCalls()).hasSize(2);
     }
 
     @Test

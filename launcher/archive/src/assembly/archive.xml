@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+
+  <fileSets>
+    <fileSet>
+      <directory>../host/target/orrery</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>bin/orrery</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${repository}</directory>
+      <outputDirectory>repository</outputDirectory>
+      <includes>
+        <include>**/*.jar</include>
+        <include>**/*.pom</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
+
+  <files>
+    <file>
+      <source>../host/target/orrery/bin/orrery</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../../README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <!-- One script serves both shells. -->
+    <file>
+      <source>${project.build.directory}/completion.bash</source>
+      <outputDirectory>completion</outputDirectory>
+      <destName>orrery.bash</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/completion.bash</source>
+      <outputDirectory>completion</outputDirectory>
+      <destName>orrery.zsh</destName>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
+</assembly>
