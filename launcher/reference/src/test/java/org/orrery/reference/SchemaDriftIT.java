@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,7 @@ class SchemaDriftIT {
     private static final List<String> NUMBERS = List.of("null", "0", "256", "65536", "1073741825", "0.5", "[5]");
     private static final JsonNode SAMPLE = Editor.parse("""
             name: sample
-            features: [core]
+            features: [{feature: core, shared: true}, {feature: part.yaml, prefix: spare}]
             bundles: [orrery-control]
             buffers: {command: 96, event: 32, telemetry: 32}
             rate-groups:
@@ -67,22 +68,32 @@ class SchemaDriftIT {
         return places.stream();
     }
 
+    @BeforeEach
+    void writeFeature() throws IOException {
+        Files.writeString(folder.resolve("part.yaml"), "services: {pump: {tick: Tick}}");
+    }
+
     @Test
     void theSampleIsRightAndHasEveryKey() throws IOException {
         assertThat(complaints(SAMPLE)).isEmpty();
         assertThat(EDITOR.flags(SAMPLE)).isEmpty();
-        assertThat(places().flatMap(place -> schemaKeys(with(place, "{zzzz: 1}")).stream()))
+        assertThat(places().flatMap(place -> schemaKeys(withUnknownKey(place)).stream()))
                 .allMatch(key -> !SAMPLE.findValues(key).isEmpty());
     }
 
     @ParameterizedTest
     @MethodSource("places")
     void knowsTheKeysThatTheReaderKnows(JsonPointer place) throws IOException {
-        JsonNode file = with(place, "{zzzz: 1}");
+        JsonNode file = withUnknownKey(place);
         Matcher keys = KNOWN_KEYS.matcher(complaints(file));
 
-        assertThat(schemaKeys(file))
-                .containsExactlyInAnyOrder(keys.find() ? keys.group(1).split(", ") : new String[0]);
+        if (keys.find()) {
+            assertThat(schemaKeys(file)).containsExactlyInAnyOrder(keys.group(1).split(", "));
+        } else if (SAMPLE.at(place).isObject()) {
+            assertThat(schemaKeys(file)).isEmpty();
+        } else {
+            assertThat(EDITOR.flags(file)).isNotEmpty();
+        }
     }
 
     @ParameterizedTest
@@ -114,6 +125,11 @@ class SchemaDriftIT {
         } catch (AssemblyException refusal) {
             return refusal.getMessage();
         }
+    }
+
+    /** Adds the key to a map, and makes any other value a map. */
+    private static JsonNode withUnknownKey(JsonPointer place) {
+        return SAMPLE.at(place).isObject() ? with(place.appendProperty("zzzz"), "1") : with(place, "{zzzz: 1}");
     }
 
     private static JsonNode with(JsonPointer place, String yaml) {

@@ -130,6 +130,28 @@ class SchemaIT {
     }
 
     @Test
+    void knowsTheInstancesOfAUsersFeatureUnderItsPrefix() throws Exception {
+        Files.writeString(folder.resolve("loop.yaml"), "instances: {plant: {type: HeatedPlate}}");
+        String yaml = "name: oven\nfeatures: {feature: loop.yaml, prefix: left}\ninstances: {left-plant: {config: %s}}";
+        Path file = write(yaml.formatted("{mass-kg: 2}"));
+        Assemblies.plan(file, HOME, List.of());
+        Editor editor = new Editor(Inventory.of(HOME, file));
+
+        assertThat(editor.flags(yaml.formatted("{mass-kg: 2}"))).isEmpty();
+        assertThat(editor.flags(yaml.formatted("{mass: 2}"))).isNotEmpty();
+    }
+
+    @Test
+    void passesFeaturesAndBundlesByPathOrCoordinates() {
+        assertThat(EDITOR.flags("""
+                name: rig
+                features: [./pump, heater.yaml, com.example:valves:1.0, {feature: ccsds, prefix: spare}]
+                bundles: [target/valve.jar, org.example:maths:3.6.1]
+                instances: {valve: {type: Valve}}
+                """)).isEmpty();
+    }
+
+    @Test
     void checksAUsersComponentsEvenIfTheAssemblyHasErrors() throws Exception {
         Workshop.jar(
                 folder.resolve("valve.jar"),

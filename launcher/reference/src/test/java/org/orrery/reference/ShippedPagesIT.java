@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.orrery.assembly.AssemblyException;
 import org.orrery.assembly.Inventory;
 import org.orrery.model.ComponentDescriptor;
+import org.orrery.model.Definition;
+import org.orrery.model.Port;
 import org.orrery.reference.page.Pages;
 import org.orrery.reference.page.Subjects;
 
@@ -31,6 +33,20 @@ class ShippedPagesIT {
                     .containsExactlyInAnyOrderElementsOf(due.keySet());
         }
         due.forEach((name, text) -> assertThat(PAGES.resolve(name)).as(CURE).hasContent(text));
+    }
+
+    @Test
+    void noPageLacksADescription() {
+        assertThat(Inventory.of(HOME).components()).allSatisfy(component -> {
+            assertThat(component.description()).as(component.name()).isNotEmpty();
+            assertThat(component.settings().fields())
+                    .noneMatch(field -> field.description().isEmpty());
+            assertThat(Stream.<Port>concat(component.inputs().stream(), component.outputs().stream()))
+                    .noneMatch(port -> port.description().isEmpty());
+            assertThat(Stream.of(component.commands(), component.events(), component.channels())
+                            .<Definition>flatMap(List::stream))
+                    .noneMatch(definition -> definition.description().isEmpty());
+        });
     }
 
     @Test

@@ -76,13 +76,16 @@ final class ComponentPage {
         String kind = input.role() == Role.COMMANDS
                 ? "as each command's"
                 : kind(input.kind(), input.priority()) + (input.merge() ? ", merged" : "");
-        return List.of(nameOf(input), typeOf(input), kind, describe(input));
+        return List.of(nameOf(input), typeOf(input), kind, sentence(input.description()));
     }
 
     private List<String> output(OutputDefinition output) {
         String wiring = output.optional() || output.isArrayed() ? "optional" : "required";
         return List.of(
-                nameOf(output), typeOf(output), output.role() == Role.NONE ? wiring : "standard", describe(output));
+                nameOf(output),
+                typeOf(output),
+                output.role() == Role.NONE ? wiring : "standard",
+                sentence(output.description()));
     }
 
     private List<String> command(CommandDefinition command) {
@@ -143,20 +146,6 @@ final class ComponentPage {
         if (Double.isFinite(limit)) {
             limits.add(label + Layouts.number(limit));
         }
-    }
-
-    private static String describe(Port port) {
-        if (!port.description().isEmpty()) {
-            return sentence(port.description());
-        }
-        return switch (port.role()) {
-            case NONE -> "";
-            case COMMANDS -> "Takes its commands from the router.";
-            case RESPONSES -> "Answers its commands.";
-            case EVENTS -> "Sends its events.";
-            case TELEMETRY -> "Sends its telemetry.";
-            case TIME -> "Gets the system time.";
-        };
     }
 
     private static String kind(Kind kind, int priority) {

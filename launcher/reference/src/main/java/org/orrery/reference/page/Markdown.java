@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.orrery.reference.Prose;
 
 /** A page that is being written. */
 final class Markdown {
@@ -42,14 +43,8 @@ final class Markdown {
         return MARKUP.matcher(text).replaceAll("\\\\$0");
     }
 
-    /** The same as a sentence, which the text of a {@code @param} tag is not. */
     static String sentence(String text) {
-        if (text.isEmpty()) {
-            return text;
-        }
-        boolean word = text.matches("(?s)\\p{Ll}+(?:[\\s,:'].*)?");
-        String capital = word ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
-        return plain(capital) + (text.matches("(?s).*[.?!]") ? "" : ".");
+        return plain(Prose.sentence(text));
     }
 
     static String code(String text) {

@@ -70,7 +70,7 @@ final class SettingRows {
                             ? ""
                             : " whose values fit in " + names.maxBytes() + " bytes");
         }
-        return "; unique in the list";
+        return rule instanceof Rule.InstanceName ? "; names an instance" : "; unique in the list";
     }
 
     private static String defaultOf(Field field) {

@@ -101,11 +101,22 @@ public final class AssemblySchema {
         Json bare = typed("string").with("pattern", "^[^./:\\\\]*$");
         Json offered = anyOf(List.of(new Json().with("enum", inventory.features()), typed("string")));
         Json named = matching(new Json(), Spellings.of(inventory.features()), complaint);
-        return forms.define("feature", allOf(List.of(offered, when(bare, named))));
+        forms.define("feature-source", allOf(List.of(offered, when(bare, named))));
+        Json keys = forms.keys("feature-keys")
+                .with("feature", "Its name, its path or its Maven coordinates.", reference("feature-source"))
+                .with("prefix", "Makes a subassembly, whose names all start with this and a hyphen.", plainName(text()))
+                .with(
+                        "shared",
+                        "In a feature: false if this one is to take whatever prefix that feature is given.",
+                        Values.single(new Type.Bool()))
+                .closed();
+        return forms.define("feature", when(typed("object"), keys).with("else", reference("feature-source")));
     }
 
+    /** One entry may stand without the list's brackets, even if it is a map. */
     private Json features() {
-        return listOf(feature());
+        Json feature = feature();
+        return when(typed("array", "null"), new Json().with("items", feature)).with("else", feature);
     }
 
     private Json bundle() {
@@ -135,8 +146,8 @@ public final class AssemblySchema {
                         .with("type", "The component's simple or full class name.", components.offer())
                         .with(
                                 "new-type",
-                                "For a feature's instance, a component to use in its place. Its settings and"
-                                        + " connections stay.",
+                                "For a feature's instance, a component to use in its place. Its connections stay,"
+                                        + " and so do those of its settings that the new one has.",
                                 components.offer())
                         .with("config", "Its settings.", typed("object", "null"))
                         .with("id-base", ID_BASE, idBase())
@@ -163,18 +174,17 @@ public final class AssemblySchema {
     }
 
     private Json rateGroups() {
-        Json keys = forms.keys("rate-group-keys")
+        forms.keys("rate-group")
                 .with("rate", "A frequency or a period, from one a day to 10 kHz.", Values.single(new Type.Frequency()))
                 .with(
                         "members",
                         "Tick inputs, in the order in which they run. An instance's name is enough if it has only one.",
                         listOf(text()))
                 .with("watchdog", "How the watchdog watches the group, or false.", watchdog())
-                .with("config", "The settings of its RateGroup.", typed("object", "null"))
+                .with("config", "The settings of its RateGroup.", components.settingsOf("RateGroup"))
                 .with("id-base", ID_BASE, idBase())
                 .with("queue-size", QUEUE_SIZE, queueSize())
                 .closed();
-        forms.define("rate-group", allOf(List.of(keys, components.byType(List.of("RateGroup")))));
         Forms.Keys named = forms.keys("rate-groups");
         inventory
                 .rateGroups()

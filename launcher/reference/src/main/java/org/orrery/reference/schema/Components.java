@@ -95,6 +95,14 @@ final class Components {
                 : oneOf(types.stream().flatMap(this::named).distinct().toList());
     }
 
+    /** The {@code config} of a type that the planner chooses. */
+    Json settingsOf(String type) {
+        return named(type)
+                .findFirst()
+                .map(component -> reference(component.className() + ".config"))
+                .orElseGet(() -> typed("object", "null"));
+    }
+
     /** A setting in each entry of a component's list. */
     Optional<Type> entrySetting(String type, String key) {
         return named(type)

@@ -10,6 +10,7 @@ import org.orrery.dictionary.Json;
 import org.orrery.model.Field;
 import org.orrery.model.Names;
 import org.orrery.model.Type;
+import org.orrery.reference.Prose;
 import org.orrery.value.Literals;
 
 /** The schemas of settings, by their types. What {@link Literals} reads must pass. */
@@ -87,9 +88,9 @@ final class Values {
 
     private static String describe(Field field) {
         if (field.type() instanceof Type.Struct || field.type() instanceof Type.Sequence) {
-            return field.description();
+            return Prose.sentence(field.description());
         }
-        return (field.description().isEmpty() ? "" : field.description() + "\n\n")
+        return (field.description().isEmpty() ? "" : Prose.sentence(field.description()) + "\n\n")
                 + "Takes " + Literals.describe(field.type()) + ". "
                 + field.defaultText()
                         .map(text -> "Default: " + (text.isEmpty() ? "empty" : asJson(field.type(), text)) + ".")
