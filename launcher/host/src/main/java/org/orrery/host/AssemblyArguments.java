@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of every verb that reads an assembly. */
 final class AssemblyArguments {
-    @Parameters(arity = "0..1", paramLabel = "ASSEMBLY", description = "The assembly's YAML file. Default: the demo.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ASSEMBLY",
+            description = "The assembly's YAML file. Default: the demo, or in a pack its own.")
     @Nullable
     Path file;
 
@@ -24,7 +27,7 @@ final class AssemblyArguments {
     List<String> overrides = new ArrayList<>();
 
     Path file(Installation installation) {
-        return file != null ? file : installation.demo();
+        return file != null ? file : installation.usualAssembly();
     }
 
     /** Whether anything was typed. */

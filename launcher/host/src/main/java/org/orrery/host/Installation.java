@@ -2,9 +2,11 @@ package org.orrery.host;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.orrery.host.pack.Packer;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
 record Installation(Path folder) {
@@ -61,7 +63,9 @@ record Installation(Path folder) {
                         .formatted(folder.getFileName(), folder.toString().hashCode()));
     }
 
-    Path demo() {
-        return home().resolve("demo.yaml");
+    /** The assembly of a verb that is given none: a pack's own, or else the demo. */
+    Path usualAssembly() {
+        Path packed = folder.resolve(Packer.ASSEMBLY);
+        return Files.exists(packed) ? packed : home().resolve("demo.yaml");
     }
 }

@@ -2,6 +2,10 @@ package org.orrery.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +37,12 @@ abstract class Packaged {
     }
 
     String succeed(String... arguments) {
-        Child child = start(arguments).ended();
-        assertThat(child.err()).isEmpty();
+        return succeeded(start(arguments));
+    }
+
+    /** Waits for its end, and gives its output. */
+    static String succeeded(Child child) {
+        assertThat(child.ended().err()).isEmpty();
         assertThat(child.exitCode()).isZero();
         return child.out();
     }
@@ -47,8 +55,7 @@ abstract class Packaged {
     }
 
     Child start(String... arguments) {
-        ProcessBuilder command =
-                new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1").directory(folder.toFile());
+        ProcessBuilder command = new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1");
         if (Runtime.version().feature() >= 23) {
             // As the script does.
             command.command().add("--sun-misc-unsafe-memory-access=allow");
@@ -56,8 +63,21 @@ abstract class Packaged {
         command.command().addAll(List.of("-jar", JAR.toString()));
         command.command().addAll(List.of(arguments));
         command.environment().clear();
-        Child child = new Child(command, folder);
+        return start(command);
+    }
+
+    Child start(ProcessBuilder command) {
+        Child child = new Child(command.directory(folder.toFile()), folder);
         children.add(child);
         return child;
+    }
+
+    /** The demo's thermostat with one more file in it, which gives it another hash. */
+    Path buildThermostat(String name, String mark) throws IOException {
+        Path jar = Files.copy(JAR.resolveSibling("../home/bundles/orrery-thermostat.jar"), folder.resolve(name));
+        try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+            Files.writeString(entries.getPath("mark"), mark);
+        }
+        return jar;
     }
 }

@@ -119,15 +119,6 @@ class UpdatesIT extends Packaged {
         assertThat(system.err()).isEmpty();
     }
 
-    /** The demo's thermostat with one more file in it, which gives it another hash. */
-    private Path buildThermostat(String name, String mark) throws IOException {
-        Path jar = Files.copy(HOME.resolve("bundles/orrery-thermostat.jar"), folder.resolve(name));
-        try (FileSystem entries = FileSystems.newFileSystem(jar)) {
-            Files.writeString(entries.getPath("mark"), mark);
-        }
-        return jar;
-    }
-
     private String thermostatHash() {
         Matcher hash = Pattern.compile("\"org.orrery.thermostat\",\"version\":\"[^\"]+\",\"hash\":\"(\\w{12})")
                 .matcher(succeed("status", "--json"));
