@@ -98,6 +98,18 @@ public class SwapRefusalsIT extends WithUpdates {
     }
 
     @Test
+    public void namesEachImporterOnceAndOnlyTheFirstFew() throws Exception {
+        run(
+                "instances: {meter: {type: Meter}, dial: {type: Dial}}\nconnections: [dial.gauge -> meter.gauge]",
+                Specimens.METER,
+                Specimens.DIAL);
+        updates.make(Update.swap(Specimens.DIAL.jar()));
+
+        assertRefused(Specimens.METER, "imported by specimen.dial, which");
+        assertRefused(Update.swap(HOME.resolve("bundles/orrery-connectors.jar")), " more, which");
+    }
+
+    @Test
     public void refusesAVersionWhoseConstructorThrows() throws Exception {
         Draft broken = COUNTER.replacing("this.out = out;", "this.out = out; Integer.parseInt(\"many\");");
         assertRefusedWithoutAPause(broken.jar(), "counter", "many");

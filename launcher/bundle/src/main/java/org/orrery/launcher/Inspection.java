@@ -17,19 +17,24 @@ import org.osgi.framework.wiring.BundleWiring;
 /** Compares what runs with what has been installed beside it. It loads classes, and runs none of their code. */
 final class Inspection {
     private static final String CLASS = ".class";
+    private static final int MOST_NAMED = 5;
 
     private Inspection() {}
 
     /** Refuses a bundle that cannot be replaced alone, whatever its new version is like. */
     static void checkReplaceable(Installed present, String symbolicName) throws UpdateException {
-        Set<Bundle> importers = Installer.importersOf(present.bundle(symbolicName));
+        // An importer that is on trial is there in two versions.
+        List<String> importers = Installer.importersOf(present.bundle(symbolicName)).stream()
+                .map(Bundle::getSymbolicName)
+                .distinct()
+                .sorted()
+                .toList();
         if (!importers.isEmpty()) {
+            int named = Math.min(importers.size(), MOST_NAMED);
             throw new UpdateException(
                     symbolicName + " cannot be swapped, as its packages are imported by "
-                            + importers.stream()
-                                    .map(Bundle::getSymbolicName)
-                                    .sorted()
-                                    .collect(Collectors.joining(", "))
+                            + String.join(", ", importers.subList(0, named))
+                            + (named < importers.size() ? " and " + (importers.size() - named) + " more" : "")
                             + ", which would keep the old classes. Put shared types in a bundle of their own, and restart to change that.");
         } else if (present.setup().instancesOf(symbolicName).isEmpty()) {
             throw new UpdateException(
