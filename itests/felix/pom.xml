@@ -95,6 +95,11 @@
     </dependency>
     <!-- Installed from their files. -->
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.orrery</groupId>
       <artifactId>orrery-host</artifactId>
       <version>${project.version}</version>
@@ -157,7 +162,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>orrery-test-components,orrery-test-handwritten,assertj-core,byte-buddy</includeArtifactIds>
+              <includeArtifactIds>orrery-test-components,orrery-test-handwritten,assertj-core,byte-buddy,commons-math3,javapoet</includeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
               <stripVersion>true</stripVersion>
             </configuration>

@@ -13,6 +13,9 @@ import org.orrery.assembly.catalog.Catalog;
 import org.orrery.assembly.catalog.Copies;
 import org.orrery.assembly.declaration.AssemblyReader;
 import org.orrery.assembly.declaration.Declarations;
+import org.orrery.assembly.imports.ImportCheck;
+import org.orrery.assembly.imports.LibraryWarnings;
+import org.orrery.assembly.jar.Provider;
 import org.orrery.assembly.ledger.Book;
 import org.orrery.assembly.location.ListedCopies;
 import org.orrery.assembly.location.Location;
@@ -79,7 +82,17 @@ public final class Assembly {
      * @throws AssemblyException with everything that is wrong
      */
     public Plan plan(List<StandIn> jars, Ledger before) throws AssemblyException {
-        return planned(jars, before).plan();
+        return planned(jars, before, Optional.empty()).plan();
+    }
+
+    /**
+     * Plans the system as for its first start, and also sees that each of its bundles has what it needs to be resolved.
+     *
+     * @param providers all that the framework has besides the system's bundles
+     * @throws AssemblyException with everything that is wrong
+     */
+    public Plan check(List<StandIn> jars, List<Provider> providers) throws AssemblyException {
+        return planned(jars, Ledger.EMPTY, Optional.of(providers)).plan();
     }
 
     /**
@@ -105,8 +118,8 @@ public final class Assembly {
      */
     public void copyHome(Path copy) throws AssemblyException, IOException {
         Path home = declarations.locator().inHome("").file();
-        List<Path> ofHome =
-                new ArrayList<>(planned(List.of(), Ledger.EMPTY).catalog().filesInHome());
+        List<Path> ofHome = new ArrayList<>(
+                planned(List.of(), Ledger.EMPTY, Optional.empty()).catalog().filesInHome());
         declarations.features().stream()
                 .map(Location::file)
                 .filter(file -> file.startsWith(home.resolve("features")))
@@ -116,7 +129,8 @@ public final class Assembly {
         ListedCopies.writeHome(copy, home, ofHome, named);
     }
 
-    private Planned planned(List<StandIn> jars, Ledger before) throws AssemblyException {
+    private Planned planned(List<StandIn> jars, Ledger before, Optional<List<Provider>> providers)
+            throws AssemblyException {
         Problems problems = found.copy();
         Copies copies = new Copies();
         jars.forEach(standIn -> copies.add(standIn.symbolicName(), standIn.origin(), standIn.jar()));
@@ -124,6 +138,9 @@ public final class Assembly {
         try {
             Catalog catalog = new Catalog(declarations, copies, problems);
             planned = new Planned(plan(catalog, new Book(before.numbers()), problems), catalog);
+            if (providers.isPresent() && catalog.isComplete() && declarations.complete()) {
+                new ImportCheck(catalog, providers.get(), declarations.locator()).report(problems);
+            }
         } catch (Problems.TooMany e) {
             throw refusal(problems, tooMany(label, e));
         }
@@ -162,7 +179,11 @@ public final class Assembly {
                 wiring.wires().stream().map(Wire::toConnection).toList(),
                 standard.incidents(),
                 new Ledger(book.numbers()),
-                Collections.unmodifiableMap(jarByInstance));
+                Collections.unmodifiableMap(jarByInstance),
+                Stream.concat(
+                                catalog.warnings().stream(),
+                                LibraryWarnings.about(catalog.chosen(), declarations.locator()).stream())
+                        .toList());
     }
 
     private static Optional<Problem> tooMany(String label, Problems.TooMany cause) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orrery.model.Buffers;
 import org.orrery.model.InstanceSpec;
 
@@ -19,6 +20,7 @@ import org.orrery.model.InstanceSpec;
  * @param incidents the input that takes the framework's own reports
  * @param ledger the one that it was planned with, and whatever this plan gave out
  * @param jars for each instance by its name, the one of the bundles that has its component
+ * @param jarWarnings those of the {@link #warnings} that are about jars
  */
 public record Plan(
         String name,
@@ -28,7 +30,8 @@ public record Plan(
         List<Connection> connections,
         Optional<Endpoint> incidents,
         Ledger ledger,
-        Map<String, Path> jars) {
+        Map<String, Path> jars,
+        List<String> jarWarnings) {
 
     /** A plan that was not made from jars, and that no other will follow. */
     public Plan(
@@ -38,18 +41,18 @@ public record Plan(
             List<InstanceSpec> instances,
             List<Connection> connections,
             Optional<Endpoint> incidents) {
-        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of());
+        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of(), List.of());
     }
 
     /** A line for each thing that is allowed and probably not meant. */
     public List<String> warnings() {
         Set<Endpoint> wired = connections.stream().map(Connection::to).collect(Collectors.toSet());
-        return instances.stream()
+        Stream<String> unticked = instances.stream()
                 .flatMap(instance -> instance.component().inputs().stream()
                         .filter(input -> input.periodic() && !input.isArrayed())
                         .filter(input -> !wired.contains(new Endpoint(instance.name(), input.name(), 0)))
                         .map(input -> instance.name() + "." + input.name()
-                                + " has no sender, so it will never run. Make it a member of a rate group."))
-                .toList();
+                                + " has no sender, so it will never run. Make it a member of a rate group."));
+        return Stream.concat(jarWarnings.stream(), unticked).toList();
     }
 }

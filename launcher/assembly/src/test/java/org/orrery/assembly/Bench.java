@@ -7,7 +7,6 @@ import static org.orrery.component.Kind.ASYNC;
 import static org.orrery.component.Kind.GUARDED;
 import static org.orrery.component.Kind.SYNC;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -199,10 +198,14 @@ abstract class Bench {
     /** The bundle's symbolic name is its file's name. */
     static void jar(Path path, String headers, Map<String, byte[]> entries) throws IOException {
         String manifest = "Manifest-Version: 1.0\nBundle-SymbolicName: " + path.getFileName() + "\n" + headers + "\n";
+        Map<String, byte[]> all = new HashMap<>(entries);
+        all.put(JarFile.MANIFEST_NAME, manifest.getBytes(StandardCharsets.UTF_8));
+        zip(path, all);
+    }
+
+    static void zip(Path path, Map<String, byte[]> entries) throws IOException {
         Files.createDirectories(path.getParent());
-        try (JarOutputStream jar = new JarOutputStream(
-                Files.newOutputStream(path),
-                new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))) {
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(path))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 jar.putNextEntry(new JarEntry(entry.getKey()));
                 jar.write(entry.getValue());

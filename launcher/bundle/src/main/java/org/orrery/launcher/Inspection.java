@@ -65,6 +65,9 @@ final class Inspection {
                 .filter(name -> !after.bundles().containsKey(name))
                 .forEach(name -> lines.add("- bundle " + name));
         lines.addAll(Difference.between(before.plan(), after.plan()));
+        after.plan().jarWarnings().stream()
+                .filter(warning -> !before.plan().jarWarnings().contains(warning))
+                .forEach(warning -> lines.add("Warning: " + warning));
         return lines;
     }
 

@@ -3,6 +3,7 @@ package org.orrery.launcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,6 +20,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orrery.assembly.AssemblyException;
+import org.orrery.assembly.jar.PlainJar;
+import org.orrery.assembly.jar.Provider;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.RunningBundle;
 import org.osgi.framework.Bundle;
@@ -33,6 +37,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** Puts the jars of a system in the framework, and takes them out again. It never removes a bundle that it found there. */
 final class Installer {
     private static final long REFRESH_SECONDS = 10;
+    private static final Pattern FRAMEWORK_EXTENSION = Pattern.compile("^\\s*system\\.bundle|extension\\s*:=");
+    private static final String WRAPPED = "wrapped.jar";
     private static final Pattern MISSING_PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)");
 
     private final BundleContext context;
@@ -68,17 +74,7 @@ final class Installer {
             }
             hooks.prefer(bundles);
             if (!wiring().resolveBundles(fresh)) {
-                // Only an attempt to start tells why, and it ends before any code runs.
-                bundles.forEach((name, bundle) -> {
-                    if (bundle.getState() == Bundle.INSTALLED) {
-                        tryStart(
-                                        bundle,
-                                        swapped.contains(name)
-                                                ? "the new " + name
-                                                : setup.jar(name).origin().toString())
-                                .ifPresent(problems::add);
-                    }
-                });
+                problems.addAll(whyUnresolved(setup, bundles, swapped));
             }
         }
         if (!problems.isEmpty()) {
@@ -113,7 +109,9 @@ final class Installer {
         for (int i = bundles.size() - 1; i >= 0; i--) {
             try {
                 installed.remove(bundles.get(i));
-                bundles.get(i).uninstall();
+                if (!extendsTheFramework(bundles.get(i))) {
+                    bundles.get(i).uninstall();
+                }
             } catch (BundleException | IllegalStateException alreadyGoing) {
                 // Someone has uninstalled it, or the framework is stopping and takes it along.
             }
@@ -168,6 +166,43 @@ final class Installer {
                         .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The planner explains what it can, as it does for {@code orrery check}. For the rest there are the framework's words. */
+    private List<String> whyUnresolved(Setup setup, Map<String, Bundle> bundles, Set<String> swapped) {
+        List<String> refusals = new ArrayList<>();
+        // Only an attempt to start tells why, and it ends before any code runs.
+        bundles.forEach((name, bundle) -> {
+            if (bundle.getState() == Bundle.INSTALLED) {
+                tryStart(
+                                bundle,
+                                swapped.contains(name)
+                                        ? "the new " + name
+                                        : setup.jar(name).origin().toString())
+                        .ifPresent(refusals::add);
+            }
+        });
+        try {
+            if (!refusals.isEmpty()) {
+                setup.assembly()
+                        .check(setup.jars().values().stream().map(Jar::standIn).toList(), providersBeside(setup));
+            }
+            return refusals;
+        } catch (AssemblyException explained) {
+            return List.of(swapped.stream()
+                            .map(name -> "the new " + name + " cannot start:\n")
+                            .collect(Collectors.joining())
+                    + explained.getMessage());
+        }
+    }
+
+    /** Those that {@link SideBySide} lets the bundles of a setup import from. */
+    private List<Provider> providersBeside(Setup setup) {
+        return Arrays.stream(context.getBundles())
+                .filter(bundle -> !bundle.getLocation().startsWith(SideBySide.LOCATION))
+                .map(bundle -> Provider.of(header -> bundle.getHeaders("").get(header)))
+                .filter(provider -> !setup.jars().containsKey(provider.symbolicName()))
+                .toList();
+    }
+
     /** The bundle of this name and version that somebody else has installed, as the host does the API. */
     private Optional<Bundle> provided(Jar jar) {
         Version version = Version.parseVersion(jar.copy().version());
@@ -178,13 +213,24 @@ final class Installer {
     }
 
     private Bundle install(Jar jar, List<Bundle> fresh) throws IOException, BundleException {
-        try (InputStream in = Files.newInputStream(jar.copy().file())) {
+        Path wrapped = context.getDataFile(WRAPPED).toPath();
+        try (InputStream in = Files.newInputStream(
+                PlainJar.wrap(jar.copy().file(), wrapped) ? wrapped : jar.copy().file())) {
             Bundle bundle = context.installBundle(
                     SideBySide.LOCATION + jar.name() + "/" + jar.copy().hash() + "/" + locations.incrementAndGet(), in);
             installed.add(bundle);
             fresh.add(bundle);
             return bundle;
+        } finally {
+            Files.deleteIfExists(wrapped);
         }
+    }
+
+    /** To remove such a bundle would restart the framework. It stays, and a later system finds it provided. */
+    private static boolean extendsTheFramework(Bundle bundle) {
+        return FRAMEWORK_EXTENSION
+                .matcher(String.valueOf(bundle.getHeaders("").get(Constants.FRAGMENT_HOST)))
+                .find();
     }
 
     private FrameworkWiring wiring() {
@@ -212,7 +258,7 @@ final class Installer {
                 .results()
                 .reduce((earlier, later) -> later)
                 .map(found -> "it needs the package " + found.group(1)
-                        + ", which no bundle exports in a version that fits. List the bundle that does under bundles:")
+                        + ", which no bundle exports in a version that fits. List the bundle that does under bundles.")
                 .orElse(String.valueOf(failure.getMessage()));
     }
 }

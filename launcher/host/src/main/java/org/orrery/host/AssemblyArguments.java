@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Assemblies;
+import org.orrery.assembly.Assembly;
 import org.orrery.assembly.AssemblyException;
 import org.orrery.assembly.Plan;
 import picocli.CommandLine.Option;
@@ -33,6 +34,17 @@ final class AssemblyArguments {
     /** Whether anything was typed. */
     boolean areGiven() {
         return file != null || !overrides.isEmpty();
+    }
+
+    /** As {@link #plan}, and also refuses a bundle that would not resolve in this installation. */
+    Plan check() throws Failure {
+        Installation installation = Installation.ofThisProgram();
+        try {
+            return Assembly.read(file(installation), installation.home(), overrides)
+                    .check(List.of(), installation.providers());
+        } catch (AssemblyException e) {
+            throw new Failure(e.getMessage());
+        }
     }
 
     Plan plan() throws Failure {

@@ -17,7 +17,7 @@ final class CheckVerb implements Verb {
 
     @Override
     public int run(Orrery program) throws Failure {
-        Plan plan = assembly.plan();
+        Plan plan = assembly.check();
         plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
         program.out()
                 .println("No errors in " + plan.name() + ": " + plan.instances().size() + " instances, "

@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.orrery.host.pack.Packer;
+import org.orrery.assembly.jar.Provider;
+import org.orrery.container.Container;
+import org.osgi.framework.launch.Framework;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
 record Installation(Path folder) {
@@ -67,5 +72,18 @@ record Installation(Path folder) {
     Path usualAssembly() {
         Path packed = folder.resolve(Packer.ASSEMBLY);
         return Files.exists(packed) ? packed : home().resolve("demo.yaml");
+    }
+
+    /** What a framework has once it has been booted from here. */
+    List<Provider> providers() throws Failure {
+        try {
+            List<Path> jars = new ArrayList<>(Container.bootBundles(folder));
+            jars.add(jarOf(Framework.class));
+            List<Provider> providers = new ArrayList<>(Provider.inThisJvm(jars));
+            providers.add(new Provider("Orrery", Container.SHARED_PACKAGE, ""));
+            return providers;
+        } catch (IOException e) {
+            throw new Failure("Cannot read " + folder + ": " + Failure.reason(e) + ". Build or unpack Orrery again.");
+        }
     }
 }

@@ -87,7 +87,7 @@ final class PackVerb implements Verb {
                         Path.of(System.getProperty("java.home")),
                         Runtime.version().feature(),
                         Optional.ofNullable(jmods));
-                Plan plan = arguments.plan();
+                Plan plan = arguments.check();
                 plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
                 Assembly assembly = Assembly.read(arguments.file(installation), installation.home(), List.of());
                 Packer.Packed packed = new Packer(installation.folder(), linker).pack(assembly, modules, folder);

@@ -3,6 +3,7 @@ package org.orrery.itests.workshop;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -91,6 +92,11 @@ public record Draft(
                 sources,
                 Stream.concat(libraries.stream(), Stream.of(library)).toList(),
                 instructions);
+    }
+
+    /** Compiles it against jars that are not drafts. */
+    public Draft using(Path... jars) {
+        return with(Workshop.JARS, Stream.of(jars).map(Path::toString).collect(joining(File.pathSeparator)));
     }
 
     /** Gives bnd an instruction or a header. */

@@ -32,5 +32,14 @@ public final class Specimens {
     /** For the benchmark: calls the filter. */
     public static final Draft ASKER = Draft.of("asker", "Asker.java");
 
+    /** A connector type and its packed record, with no component. */
+    public static final Draft FIXES = Draft.of("fixes", "Fix.java", "FixSink.java", "package-info.java");
+
+    /** Sends fixes. It must be built {@linkplain Draft#using using} JavaPoet and Commons Math. */
+    public static final Draft SCOUT = Draft.of("scout", "Scout.java").against(FIXES);
+
+    /** Takes fixes, and needs the same two libraries. */
+    public static final Draft TRACKER = Draft.of("tracker", "Tracker.java").against(FIXES);
+
     private Specimens() {}
 }

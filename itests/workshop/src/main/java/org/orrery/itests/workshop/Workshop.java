@@ -3,6 +3,7 @@ package org.orrery.itests.workshop;
 import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URISyntaxException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -30,6 +32,9 @@ import org.osgi.service.component.annotations.Component;
  * the jars stay under {@code target/workshop}, to be read when a test fails.
  */
 final class Workshop {
+    /** The instruction that holds a class path. To bnd it is a variable, which it leaves out of the manifest. */
+    static final String JARS = "jars";
+
     private static final Path FOLDER = Path.of("target", "workshop").toAbsolutePath();
     private static final List<Path> CLASS_PATH = Stream.of(
                     Passive.class, Tick.class, Probe.class, Component.class, Export.class, NullMarked.class)
@@ -51,6 +56,9 @@ final class Workshop {
         if (jar == null) {
             List<Path> classPath = new ArrayList<>(CLASS_PATH);
             draft.libraries().forEach(library -> classPath.add(build(library)));
+            Stream.ofNullable(draft.instructions().get(JARS))
+                    .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
+                    .forEach(library -> classPath.add(Path.of(library)));
             try {
                 Path bench = Files.createTempDirectory(Files.createDirectories(FOLDER), draft.symbolicName() + "-");
                 jar = bench.resolve(draft.symbolicName() + ".jar");

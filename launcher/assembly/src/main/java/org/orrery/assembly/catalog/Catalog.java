@@ -109,7 +109,22 @@ public final class Catalog {
         return shelf.filesInHome(chosen());
     }
 
-    private List<BundleJar> chosen() {
+    /** Whether every jar could be read. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Where to report what is wrong with one of those {@link #chosen}. */
+    public Place placeOf(BundleJar jar) {
+        return shelf.placeOf(jar);
+    }
+
+    public List<String> warnings() {
+        return shelf.warnings();
+    }
+
+    /** The same jars as {@link #bundles}. */
+    public List<BundleJar> chosen() {
         return shelf.closureOf(used.keySet().stream().map(Offer::jar).toList());
     }
 

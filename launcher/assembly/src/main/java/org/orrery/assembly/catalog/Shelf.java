@@ -38,6 +38,8 @@ final class Shelf {
     private final Map<String, BundleJar> outside = new LinkedHashMap<>();
     private final Map<String, Path> outsidePaths = new HashMap<>();
     private final Map<String, Set<String>> listedByFile = new LinkedHashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final boolean complete;
 
     Shelf(Declarations declarations, Copies copies, Problems problems) {
@@ -54,6 +56,15 @@ final class Shelf {
     /** Whether every jar could be read. */
     boolean isComplete() {
         return complete;
+    }
+
+    /** The first line that lists a jar, or else its name in the home. */
+    Place placeOf(BundleJar jar) {
+        return places.getOrDefault(jar.symbolicName(), new Place("bundles/" + jar.label(), 0));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** A listed jar stands in for the home's bundle of the same symbolic name. */
@@ -83,13 +94,13 @@ final class Shelf {
         listedByFile.keySet().forEach(file -> chosen.addAll(listedBy(file)));
         chosen.addAll(used);
         Set<String> provided = new HashSet<>();
-        chosen.forEach(jar -> provided.addAll(jar.exports()));
+        chosen.forEach(jar -> jar.exports().forEach(export -> provided.add(export.name())));
         List<BundleJar> candidates = home();
         for (Deque<BundleJar> waiting = new ArrayDeque<>(chosen); !waiting.isEmpty(); ) {
-            for (String needed : waiting.remove().imports()) {
-                if (provided.add(needed)) {
+            for (Clause needed : waiting.remove().imports()) {
+                if (provided.add(needed.name())) {
                     candidates.stream()
-                            .filter(jar -> jar.exports().contains(needed) && chosen.add(jar))
+                            .filter(jar -> jar.exports(needed.name()) && chosen.add(jar))
                             .forEach(waiting::add);
                 }
             }
@@ -130,10 +141,15 @@ final class Shelf {
             if (jar.symbolicName().isEmpty()) {
                 problems.add(
                         place,
-                        typed + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd.");
+                        typed + " is not an OSGi bundle"
+                                + (jar.components().isEmpty()
+                                        ? " or a library: it has no class in any package. List the jar that has the classes."
+                                        : ": its manifest has no Bundle-SymbolicName. A jar with components must be built with bnd."));
                 return;
             }
             if (location.isPresent()) {
+                // The framework would take such a jar, and fail only at the first use of a class.
+                JavaLevel.ofClasses(jar).ifPresent(complaint -> problems.add(place, complaint));
                 Path path = location.get().file();
                 outside.putIfAbsent(jar.symbolicName(), jar);
                 Path rival = outsidePaths.putIfAbsent(jar.symbolicName(), path);
@@ -141,9 +157,10 @@ final class Shelf {
                     problems.add(
                             place,
                             typed + " and " + rival + " are both the bundle " + jar.symbolicName()
-                                    + ". List only one.");
+                                    + (jar.isPlain() ? ". List only one, or merge the jars." : ". List only one."));
                 }
             }
+            places.putIfAbsent(jar.symbolicName(), place);
             listedByFile.computeIfAbsent(place.file(), file -> new HashSet<>()).add(jar.symbolicName());
         });
     }
@@ -178,14 +195,25 @@ final class Shelf {
         }
         return read(path, path, place)
                 .flatMap(jar -> copies.named(jar.symbolicName())
-                        .map(named -> read(named.jar(), named.origin(), place))
+                        .map(named -> read(named.jar(), named.origin(), place).map(kept -> inPlaceOf(jar, kept)))
                         .orElse(Optional.of(jar)));
+    }
+
+    private BundleJar inPlaceOf(BundleJar named, BundleJar kept) {
+        if (!named.version().equals(kept.version()) && !named.origin().startsWith(homeFolder)) {
+            warnings.add("the assembly lists version " + named.version() + " of " + named.symbolicName()
+                    + ", and the system keeps " + kept.version() + ". "
+                    + (named.components().isEmpty()
+                            ? "Restart to change a library."
+                            : "Swap " + named.label() + " in."));
+        }
+        return kept;
     }
 
     private Optional<BundleJar> read(Path path, Path origin, Place place) {
         try {
             return Optional.of(BundleJar.read(path, origin));
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException e) {
             problems.add(place, origin + " cannot be read as a jar (" + e.getMessage() + "). Build or copy it again.");
             return Optional.empty();
         }

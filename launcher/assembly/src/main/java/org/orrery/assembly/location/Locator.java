@@ -105,23 +105,18 @@ public final class Locator {
             return file + " is a folder. List each jar in it.";
         }
         String missing = "there is no " + (location.isJar() ? "jar " : "file ") + file;
-        Path module = file.resolveSibling("..").normalize();
-        if (!module.resolve("target").equals(file.getParent()) || !Files.exists(module.resolve("pom.xml"))) {
+        Optional<Path> module = Folders.moduleOf(file);
+        if (module.isEmpty()) {
             return missing + ". " + (location.isJar() ? "Build it, or correct" : "Correct")
                     + " the path, which starts from this file's folder.";
         }
-        String built = Folders.jarsBuiltIn(module).stream()
+        String built = Folders.jarsBuiltIn(module.get()).stream()
                 .map(jar -> String.valueOf(jar.getFileName()))
                 .collect(joining(" and "));
         return built.isEmpty()
-                ? missing + ", as its module has not been built yet. Run mvn package in " + projectOf(module) + "."
+                ? missing + ", as its module has not been built yet. Run mvn package in "
+                        + Folders.projectOf(module.get()) + "."
                 : missing + ". Its module has built " + built + ". Name that, or run mvn package again.";
-    }
-
-    /** The top of the project that a module is in, from where its neighbours are built with it. */
-    public static Path projectOf(Path module) {
-        Path parent = module.getParent();
-        return parent != null && Files.exists(parent.resolve("pom.xml")) ? projectOf(parent) : module;
     }
 
     private Optional<Location> inRepository(String text, Place place, Problems problems) {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -19,8 +20,9 @@ import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.orrery.assembly.jar.PlainJar;
 
-/** One reading of every entry of a jar, which proves it a whole OSGi bundle and gives its hash. */
+/** One reading of every entry of a jar, which proves it a whole OSGi bundle or library and gives its hash. */
 final class Inspection {
     private static final String REBUILD = "Build or copy it again.";
     private static final String NAME_A_BUNDLE = "Name the jar that a component's build makes.";
@@ -43,6 +45,7 @@ final class Inspection {
     }
 
     private StoredJar inspect(Path file) throws StoreException {
+        Optional<PlainJar> library;
         try {
             ZipLayout layout = ZipLayout.of(file);
             if (layout == ZipLayout.NO_ZIP) {
@@ -56,9 +59,17 @@ final class Inspection {
             }
             try (ZipFile zip = new ZipFile(file.toFile())) {
                 readEntries(zip);
+                library = PlainJar.of(zip);
             }
         } catch (IOException | IllegalArgumentException e) {
             throw refusal("is damaged: " + StoreException.reason(e), REBUILD);
+        }
+        if (library.isPresent()) {
+            return new StoredJar(
+                    file,
+                    hash.finish(),
+                    library.get().symbolicName(),
+                    library.get().version());
         }
         String name = header("Bundle-SymbolicName").split(";", 2)[0].strip();
         if (name.isEmpty()) {

@@ -45,7 +45,7 @@ public final class JarStore {
      * Copies a jar in, unless a sound copy of the same content is here already. The source is read once and only the copy
      * is judged, so the source may be rewritten meanwhile. Nothing is synced until a record names the jar.
      *
-     * @throws StoreException if it is not a whole OSGi bundle within the {@link Limits}. Nothing of it is then kept
+     * @throws StoreException if it is not a whole OSGi bundle or library within the {@link Limits}. Nothing of it is then kept
      */
     public synchronized StoredJar add(Path jar) throws StoreException {
         try (Source source = new Source(jar, limits)) {

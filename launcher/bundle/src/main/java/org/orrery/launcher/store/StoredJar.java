@@ -3,7 +3,7 @@ package org.orrery.launcher.store;
 import java.nio.file.Path;
 
 /**
- * A bundle's jar as the store holds it.
+ * A bundle's jar as the store holds it. A plain library is held as it came, under the name and version that it is installed with.
  *
  * @param file the store's copy
  * @param hash of its content, in 64 lower-case hexadecimal digits

@@ -1,0 +1,76 @@
+package org.orrery.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.junit.jupiter.api.Test;
+import org.orrery.container.Container;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** The verbs that read an assembly, on bundles and uses of features that are not the demo's. */
+class UsersFilesIT extends Packaged {
+
+    @Test
+    void checkAcceptsEveryPackageOfTheRealFrameworkInItsExactVersionAndNoOther() throws Exception {
+        Map<Object, String> imports = new TreeMap<>();
+        Container container = Container.guest(folder.resolve("state"));
+        try {
+            container.boot(JAR.resolve("../..").normalize());
+            for (Bundle bundle : container.context().getBundles()) {
+                for (BundleCapability export :
+                        bundle.adapt(BundleWiring.class).getCapabilities(BundleRevision.PACKAGE_NAMESPACE)) {
+                    Object name = export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE);
+                    imports.put(
+                            name,
+                            "%s;version=\"[%2$s,%2$s]\""
+                                    .formatted(name, export.getAttributes().get("version")));
+                }
+            }
+        } finally {
+            container.stop(Duration.ofSeconds(30));
+        }
+        assertThat(imports)
+                .containsKeys("javax.xml.parsers", "org.osgi.framework", "org.orrery.launch", "org.orrery.component");
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().putValue("Bundle-SymbolicName", "greedy");
+        manifest.getMainAttributes()
+                .putValue("Import-Package", String.join(",", imports.values()) + ",org.orrery.host");
+        new JarOutputStream(Files.newOutputStream(folder.resolve("greedy.jar")), manifest).close();
+        Files.writeString(folder.resolve("greedy.yaml"), "name: greedy\nbundles: [greedy.jar]");
+
+        assertThat(fail(1, "check", "greedy.yaml").err())
+                .startsWith("greedy.yaml:2: greedy.jar needs the package org.orrery.host, which no listed jar has.")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void bothDictionariesHaveEachUseOfALinkAndOnePacketThatTwoOfThemSend() throws IOException {
+        Files.writeString(folder.resolve("links.yaml"), """
+                name: links
+                features:
+                  - ccsds
+                  - {feature: ccsds-frames, prefix: spare}
+                instances:
+                  ccsds-tables: &tables
+                    config: {packets: [{name: health, apid: 0x200, period: 1 s, channels: router.Command_Success_Count}]}
+                  spare-ccsds-tables: *tables
+                """);
+
+        assertThat(succeed("dict", "links.yaml", "--format=xtce"))
+                .contains("alias=\"ccsds-link.Port\"", "alias=\"spare-ccsds-link.Port\"")
+                .containsOnlyOnce("<SequenceContainer name=\"health\"");
+        assertThat(succeed("dict", "links.yaml", "--format=fprime"))
+                .contains("\"ccsds_link.Port\"", "\"spare_ccsds_link.Port\"");
+    }
+}
