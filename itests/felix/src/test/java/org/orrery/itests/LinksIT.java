@@ -12,6 +12,8 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +25,7 @@ import org.orrery.component.QueueView;
 import org.orrery.connector.CommandSink;
 import org.orrery.itests.Ground.Protocol;
 import org.orrery.launch.LaunchException;
+import org.orrery.launch.Update;
 import org.orrery.packed.Packer;
 import org.osgi.framework.Bundle;
 
@@ -62,6 +65,35 @@ public class LinksIT extends OnFelix {
             }
         }
         assertThat(operator.number("router.Command_Failure_Count")).isNaN();
+        awaitEveryBufferBack();
+    }
+
+    @Test
+    public void servesASecondLinkOfEachKindThatApplyAddsAsASubassembly() throws Exception {
+        startBoth();
+        String before = Files.readString(folder.getRoot().toPath().resolve("test.yaml"));
+        Path twice = Files.writeString(
+                folder.getRoot().toPath().resolve("twice.yaml"),
+                before.replace("fprime]", "fprime, {feature: ccsds, prefix: spare}, {feature: fprime, prefix: spare}]")
+                        + """
+                  spare-ccsds-link: {config: {port: 0}}
+                  spare-fprime-link: {config: {mode: Listen, port: 0}}
+                """);
+
+        operator.updates().make(Update.apply(twice));
+
+        int number = 0;
+        for (Protocol protocol : Protocol.values()) {
+            try (Ground first = connect(protocol);
+                    Ground spare = new Ground(protocol, new Socket(LOOPBACK, port("spare-" + protocol.feature())))) {
+                exchange(first, number, ++number);
+                exchange(spare, number, ++number);
+                assertThat(first.await(entered)).isEqualTo(number - 1);
+            }
+        }
+        operator.updates().make(Update.apply(Files.writeString(twice, before)));
+        assertThat(operator.view().instances())
+                .noneMatch(instance -> instance.name().startsWith("spare-"));
         awaitEveryBufferBack();
     }
 
@@ -267,7 +299,11 @@ public class LinksIT extends OnFelix {
     }
 
     private int port(Protocol protocol) {
-        String channel = protocol.feature() + "-link.Port";
+        return port(protocol.feature());
+    }
+
+    private int port(String feature) {
+        String channel = feature + "-link.Port";
         operator.await(channel, () -> operator.number(channel) > 0);
         return (int) operator.number(channel);
     }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.orrery.host.pack.Packer;
 import org.orrery.assembly.jar.Provider;
 import org.orrery.container.Container;
+import org.orrery.host.pack.Packer;
 import org.osgi.framework.launch.Framework;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */

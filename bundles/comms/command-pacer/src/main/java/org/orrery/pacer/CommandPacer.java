@@ -119,7 +119,7 @@ public final class CommandPacer {
     private final Outputs out;
     private final Settings settings;
     private final Context context;
-    private final Tally tally;
+    private final Tally tally = new Tally();
     private final transient Step step = new Step();
 
     /** Guards the fields below. The only connector that is called under it is the flow, whose changes must keep their order. */
@@ -138,7 +138,6 @@ public final class CommandPacer {
         this.out = out;
         this.settings = settings;
         this.context = context;
-        tally = new Tally(out);
         backlog = new Backlog(
                 settings.backlog() + SLACK,
                 context.system().dictionary().buffers().command());
@@ -147,7 +146,7 @@ public final class CommandPacer {
 
     @SetUp
     void setUp() {
-        tally.publish(context.nanoTime());
+        tally.publish(out, context.nanoTime());
         repeatFlow();
     }
 
@@ -184,7 +183,8 @@ public final class CommandPacer {
             }
         }
         if (late) {
-            tally.lateResponse(commandId, status);
+            tally.lateResponse();
+            out.lateResponse(commandId, status);
         }
         wake();
     }
@@ -255,7 +255,7 @@ public final class CommandPacer {
     private boolean takeStep() {
         long now = context.nanoTime();
         if (tally.nanosUntilDue(now) <= 0) {
-            tally.publish(now);
+            tally.publish(out, now);
         }
         synchronized (lock) {
             if (!flowing && backlog.size() <= settings.backlog() / 2) {
@@ -292,7 +292,12 @@ public final class CommandPacer {
 
     private void report(int tag, int id, UplinkStage stage) {
         out.progress().progress(tag, id, stage);
-        tally.reached(tag, id, stage);
+        tally.reached(stage);
+        if (stage == UplinkStage.DROPPED) {
+            out.commandDropped(id, tag);
+        } else if (stage == UplinkStage.NO_RESPONSE) {
+            out.commandTimedOut(id, tag);
+        }
     }
 
     private void wake() {

@@ -2,14 +2,17 @@ package org.orrery.pacer;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.orrery.comms.UplinkStage;
-import org.orrery.component.CommandStatus;
 
-/** The pacer's counts and warnings. Any thread may count, and the pacer's own publishes. */
+/**
+ * The pacer's counts. Any thread may count, and the pacer's own publishes.
+ *
+ * <p>It must not keep the outputs. The check for deadlocks would then take it that a sender's thread can send a command, and
+ * would refuse two links of one kind.
+ */
 final class Tally {
     /** The least time between two publications, so that a burst of commands makes no burst of telemetry. */
     private static final long PUBLISH_NANOS = 250_000_000;
 
-    private final transient CommandPacer.Outputs out;
     private final AtomicInteger dispatched = new AtomicInteger();
     private final AtomicInteger dropped = new AtomicInteger();
     private final AtomicInteger timeouts = new AtomicInteger();
@@ -18,25 +21,18 @@ final class Tally {
     private volatile boolean changed;
     private long publishedAt;
 
-    Tally(CommandPacer.Outputs out) {
-        this.out = out;
-    }
-
-    void reached(int tag, int id, UplinkStage stage) {
+    void reached(UplinkStage stage) {
         if (stage == UplinkStage.DISPATCHED) {
             count(dispatched);
         } else if (stage == UplinkStage.DROPPED) {
             count(dropped);
-            out.commandDropped(id, tag);
         } else if (stage == UplinkStage.NO_RESPONSE) {
             count(timeouts);
-            out.commandTimedOut(id, tag);
         }
     }
 
-    void lateResponse(int id, CommandStatus status) {
+    void lateResponse() {
         count(lateResponses);
-        out.lateResponse(id, status);
     }
 
     void flowStopped() {
@@ -48,7 +44,7 @@ final class Tally {
         return changed ? publishedAt + PUBLISH_NANOS - now : Long.MAX_VALUE;
     }
 
-    void publish(long now) {
+    void publish(CommandPacer.Outputs out, long now) {
         changed = false;
         publishedAt = now;
         out.dispatched(dispatched.get());
