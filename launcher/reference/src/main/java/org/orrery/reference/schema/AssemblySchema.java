@@ -99,9 +99,9 @@ public final class AssemblySchema {
         String complaint = "This is not a feature. Give a path, coordinates, or one of "
                 + String.join(", ", inventory.features()) + ".";
         Json bare = typed("string").with("pattern", "^[^./:\\\\]*$");
-        Json offered = anyOf(List.of(new Json().with("enum", inventory.features()), typed("string")));
+        Json offered = new Json().with("enum", inventory.features());
         Json named = matching(new Json(), Spellings.of(inventory.features()), complaint);
-        forms.define("feature-source", allOf(List.of(offered, when(bare, named))));
+        forms.define("feature-source", when(bare, named).with("anyOf", List.of(offered, typed("string"))));
         Json keys = forms.keys("feature-keys")
                 .with("feature", "Its name, its path or its Maven coordinates.", reference("feature-source"))
                 .with("prefix", "Makes a subassembly, whose names all start with this and a hyphen.", plainName(text()))
@@ -110,7 +110,8 @@ public final class AssemblySchema {
                         "In a feature: false if this one is to take whatever prefix that feature is given.",
                         Values.single(new Type.Bool()))
                 .closed();
-        return forms.define("feature", when(typed("object"), keys).with("else", reference("feature-source")));
+        // Between brackets, yaml-language-server offers the names only if they are in one flat anyOf with the map.
+        return forms.define("feature", when(bare, named).with("anyOf", List.of(offered, typed("string"), keys)));
     }
 
     /** One entry may stand without the list's brackets, even if it is a map. */
