@@ -10,11 +10,8 @@ if exist "%installation%\runtime\bin\java.exe" set "java=%installation%\runtime\
 if not defined java goto no_java
 if not exist "%java%" goto no_java
 
-rem Reading the release file saves starting a JVM to ask it.
 set "about="
-for %%F in ("%java%\..\..\release") do set "release=%%~fF"
-if exist "%release%" for /f "usebackq tokens=1,2 delims==" %%A in ("%release%") do if "%%A"=="JAVA_VERSION" set "about=%%~B"
-if not defined about for /f "tokens=2,3" %%A in ('call "%java%" -version 2^>^&1') do if "%%A"=="version" set "about=%%~B"
+for /f "tokens=2,3" %%A in ('call "%java%" -version 2^>^&1') do if "%%A"=="version" set "about=%%~B"
 if not defined about goto no_java
 for /f "delims=.-+" %%A in ("%about%") do set "java_version=%%A"
 if %java_version% LSS 17 goto old_java

@@ -42,7 +42,7 @@ class ProjectIT extends Machine {
     }
 
     @Test
-    void buildsEveryKindOfModuleWithoutOrreryElsewhereBehindAMirrorOverAStaleSnapshot() throws IOException {
+    void buildsAddedComponentsAfterAMoveWithNoInstallationBehindAMirrorAndOverAStaleSnapshot() throws IOException {
         install();
         type("orrery new '3 axis' && cd '3 axis'");
         type("orrery add slow-valve --kind queued && cd slow-valve && orrery add pump --kind active");

@@ -1,5 +1,6 @@
 package org.orrery.host;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -193,6 +194,9 @@ public final class Orrery implements IVersionProvider {
     }
 
     static String quoted(String word) {
+        if (File.separatorChar == '\\') {
+            return word.matches("[\\w.:\\\\/+-]+") ? word : '"' + word + '"';
+        }
         return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
