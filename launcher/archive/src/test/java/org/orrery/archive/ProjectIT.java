@@ -23,7 +23,10 @@ class ProjectIT extends Machine {
         String build = type("mvn verify");
         Typed system = start("orrery run --watch assembly.yaml");
 
-        assertThat(build).doesNotContain("WARNING");
+        assertThat(build.lines())
+                .as("warnings, but for those about the machine's repositories and Maven's own code")
+                .noneMatch(line ->
+                        line.matches("(?i)\\[WARNING] (?!.*(transfer|checksum|metadata)).*|WARNING: .*felix.*"));
         for (String test : new String[] {"counter.CounterTest", "CounterIT", "CounterOnFelixIT"}) {
             assertThat(build).containsPattern("Tests run: [1-9], Failures: 0, Errors: 0, Skipped: 0.* bench." + test);
         }
