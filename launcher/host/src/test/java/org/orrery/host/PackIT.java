@@ -59,6 +59,13 @@ class PackIT extends Packaged {
         assertThat(said(pack, "apply", pack.resolve("assembly.yaml").toString(), "--set=plant.mass-kg=2"))
                 .contains("mass-kg");
         assertThat(said(pack, "dict", "--running", "--format", "xtce")).contains("Set_Point");
+        try (FileSystem jar = FileSystems.newFileSystem(buildThermostat("cards.jar", "third"))) {
+            Path manifest = jar.getPath("META-INF/MANIFEST.MF");
+            Files.writeString(
+                    manifest,
+                    Files.readString(manifest).replace("Import-Package: ", "Import-Package: javax.smartcardio,\r\n "));
+        }
+        assertThat(packed(pack, "swap", "cards.jar").ended().err()).contains("javax.smartcardio", "--add-modules");
         system.process().destroy();
 
         assertThat(system.exitCode()).isZero();

@@ -1,9 +1,11 @@
 package org.orrery.assembly.imports;
 
+import java.lang.module.ModuleFinder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.orrery.assembly.catalog.BundleJar;
 import org.orrery.assembly.catalog.Clause;
 import org.orrery.assembly.imports.Suppliers.Candidate;
@@ -12,6 +14,8 @@ import org.orrery.assembly.location.Locator;
 
 /** Puts into words why a package cannot be had, and what to do about it. */
 final class Advice {
+    private static final Pattern JDK_NAME = Pattern.compile("(javax?|jdk|(com\\.)?sun|org\\.(w3c|xml|ietf))\\.");
+
     private final List<BundleJar> installed;
     private final Map<String, List<Clause>> provided;
     private final Suppliers suppliers;
@@ -45,7 +49,17 @@ final class Advice {
                     + cure.orElse(exporting(hiding.get()));
         }
         return ", which no listed jar has. "
-                + cure.or(() -> nearMiss(need, needy)).orElse("List the jar that has it under bundles.");
+                + cure.or(() -> nearMiss(need, needy)).orElseGet(() -> lastResort(need));
+    }
+
+    /** A runtime that lacks modules cannot tell which packages they had, so this goes by the name. */
+    private static String lastResort(Need need) {
+        boolean mayBeLeftOut = JDK_NAME.matcher(need.name()).lookingAt()
+                && ModuleFinder.ofSystem().find("java.se").isEmpty();
+        return mayBeLeftOut
+                ? "This Java has only some of the JDK's modules. If the package is in another, pack again and name that"
+                        + " module after --add-modules. Otherwise list the jar that has it under bundles."
+                : "List the jar that has it under bundles.";
     }
 
     private Optional<String> otherVersions(Need need) {
