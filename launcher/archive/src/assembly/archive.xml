@@ -31,6 +31,17 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <!-- The sources that the manual links to, at the same paths as in a checkout. -->
+    <fileSet>
+      <directory>../../bundles</directory>
+      <outputDirectory>bundles</outputDirectory>
+      <includes>
+        <include>demo/*/src/**</include>
+        <include>comms/tcp-link/src/main/**</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <files>

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,24 @@ class InstallationIT extends Machine {
     void hasTheManualAndAScriptForWindows() {
         assertThat(installation.resolve("docs/tutorial.md")).isNotEmptyFile();
         assertThat(installation.resolve("bin/orrery.cmd")).content().startsWith("@echo off\r\n");
+    }
+
+    @Test
+    void hasEveryFileThatItsManualLinksTo() throws IOException {
+        Pattern link = Pattern.compile("]\\((?!\\w+:)([^)#]+)");
+        List<Path> targets = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(installation)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                link.matcher(Files.readString(page))
+                        .results()
+                        .forEach(found ->
+                                targets.add(page.resolveSibling(found.group(1)).normalize()));
+            }
+        }
+
+        assertThat(targets).anyMatch(target -> target.endsWith("SerialThermometer.java"));
+        assertThat(targets).filteredOn(Files::notExists).isEmpty();
     }
 
     @Test
