@@ -13,10 +13,10 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of every verb that reads an assembly. */
 final class AssemblyArguments {
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "ASSEMBLY",
-            description = "The assembly's YAML file. Default: the demo, or in a pack its own.")
+    static final String DESCRIPTION =
+            "The assembly's YAML file. Default: a pack's own, else assembly.yaml of this folder or project, else the demo.";
+
+    @Parameters(arity = "0..1", paramLabel = "ASSEMBLY", description = DESCRIPTION)
     @Nullable
     Path file;
 

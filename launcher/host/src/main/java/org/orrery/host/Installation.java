@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.orrery.assembly.jar.Provider;
 import org.orrery.container.Container;
 import org.orrery.host.pack.Packer;
+import org.orrery.scaffold.Project;
+import org.orrery.scaffold.ScaffoldException;
 import org.osgi.framework.launch.Framework;
 
 /** The folder that holds this program: {@code lib} for its class path, {@code boot} and {@code home}. It is only read. */
@@ -68,10 +70,24 @@ record Installation(Path folder) {
                         .formatted(folder.getFileName(), folder.toString().hashCode()));
     }
 
-    /** The assembly of a verb that is given none: a pack's own, or else the demo. */
+    /** The assembly of a verb that is given none: a pack's own, else the user's, else the demo. */
     Path usualAssembly() {
         Path packed = folder.resolve(Packer.ASSEMBLY);
-        return Files.exists(packed) ? packed : home().resolve("demo.yaml");
+        return Files.exists(packed) ? packed : usersAssembly().orElse(home().resolve("demo.yaml"));
+    }
+
+    /** That of the current directory, or of the project around it, even if the project has lost it. */
+    private static Optional<Path> usersAssembly() {
+        Path file = Path.of(Project.ASSEMBLY);
+        Path here = Path.of("").toAbsolutePath();
+        try {
+            return Optional.of(
+                    Files.exists(file)
+                            ? file
+                            : here.relativize(Project.around(here).root()).resolve(file));
+        } catch (ScaffoldException | IOException inNoProject) {
+            return Optional.empty();
+        }
     }
 
     /** What a framework has once it has been booted from here. */

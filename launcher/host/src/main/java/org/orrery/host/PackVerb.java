@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"", "Example:", "  orrery pack assembly.yaml --output target/pack", "  target/pack/bin/orrery run"})
 final class PackVerb implements Verb {
-    @Parameters(arity = "0..1", paramLabel = "ASSEMBLY", description = "The assembly's YAML file. Default: the demo.")
+    @Parameters(arity = "0..1", paramLabel = "ASSEMBLY", description = AssemblyArguments.DESCRIPTION)
     @Nullable
     Path file;
 

@@ -61,15 +61,19 @@ final class Remote {
         OptionalInt exitCode = tryCall(request, out, err);
         while (exitCode.isEmpty()) {
             if (state.holder().isEmpty()) {
-                throw new Failure(
-                        ExitCode.NO_SYSTEM,
-                        "No system is running in " + state + ". Start one with " + program.prefix()
-                                + "run, or name its state directory with --state.");
+                throw new Failure(ExitCode.NO_SYSTEM, "No system is running in " + state + ". " + cureForNoSystem());
             }
             pause(start, "does not answer on a control channel. Its assembly may lack the core feature");
             exitCode = tryCall(request, out, err);
         }
         return exitCode.getAsInt();
+    }
+
+    private String cureForNoSystem() {
+        Optional<StateDirectory> above = program.namedState().isPresent() ? Optional.empty() : state.runningAbove();
+        return above.map(other -> "One is running in " + other + ". Change to "
+                        + other.path().getParent() + ", or name that state directory with --state.")
+                .orElse("Start one with " + program.prefix() + "run, or name its state directory with --state.");
     }
 
     /** Gives nothing if no system is listening. */

@@ -36,6 +36,21 @@ record StateDirectory(Path path) {
         }
     }
 
+    /** The nearest directory of the same name, in a folder further up, in which a system is running. */
+    Optional<StateDirectory> runningAbove() {
+        for (Path above = path.getParent(); above != null; above = above.getParent()) {
+            Path other = above.resolve(path.getFileName());
+            try {
+                if (!other.equals(path) && StateLock.holder(other).isPresent()) {
+                    return Optional.of(new StateDirectory(other));
+                }
+            } catch (IOException notThisUsers) {
+                // Its system could not be reached either.
+            }
+        }
+        return Optional.empty();
+    }
+
     Failure unusable(IOException cause) {
         return new Failure("Cannot use the state directory " + this + ": " + Failure.reason(cause)
                 + ". Name another with --state.");

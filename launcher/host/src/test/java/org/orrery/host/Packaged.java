@@ -55,6 +55,10 @@ abstract class Packaged {
     }
 
     Child start(String... arguments) {
+        return startIn(folder, arguments);
+    }
+
+    Child startIn(Path directory, String... arguments) {
         ProcessBuilder command = new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1");
         if (Runtime.version().feature() >= 23) {
             // As the script does.
@@ -63,11 +67,15 @@ abstract class Packaged {
         command.command().addAll(List.of("-jar", JAR.toString()));
         command.command().addAll(List.of(arguments));
         command.environment().clear();
-        return start(command);
+        return start(command, directory);
     }
 
     Child start(ProcessBuilder command) {
-        Child child = new Child(command.directory(folder.toFile()), folder);
+        return start(command, folder);
+    }
+
+    private Child start(ProcessBuilder command, Path directory) {
+        Child child = new Child(command.directory(directory.toFile()), folder);
         children.add(child);
         return child;
     }

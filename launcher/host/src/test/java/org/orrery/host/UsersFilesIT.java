@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,6 +53,36 @@ class UsersFilesIT extends Packaged {
         assertThat(fail(1, "check", "greedy.yaml").err())
                 .startsWith("greedy.yaml:2: greedy.jar needs the package org.orrery.host, which no listed jar has.")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void takesTheAssemblyOfTheFolderOrTheProjectBeforeTheDemo() throws IOException {
+        Path module = Files.createDirectory(folder.resolve("module"));
+        Files.writeString(folder.resolve("assembly.yaml"), "name: mine");
+        assertThat(succeed("check")).startsWith("No errors in mine");
+        assertThat(succeeded(startIn(module, "check"))).startsWith("No errors in thermal");
+
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                "<project><parent><artifactId>orrery-project-parent</artifactId></parent></project>");
+        assertThat(succeeded(startIn(module, "check"))).startsWith("No errors in mine");
+
+        Files.delete(folder.resolve("assembly.yaml"));
+        assertThat(fail(1, "check").err()).startsWith("assembly.yaml: there is no file");
+    }
+
+    @Test
+    void pointsFromASubfolderToTheSystemThatRunsAbove() throws IOException {
+        Path below = Files.createDirectories(folder.resolve("module/src"));
+        Files.writeString(folder.resolve("assembly.yaml"), "name: mine\nfeatures: [core]");
+        start("run").awaitOutput("Orrery ready: mine");
+
+        Child lost = startIn(below, "status").ended();
+
+        assertThat(lost.exitCode()).isEqualTo(3);
+        assertThat(lost.err())
+                .contains("One is running in " + folder.toRealPath().resolve(".orrery") + ". Change to");
+        assertThat(below).isEmptyDirectory();
     }
 
     @Test
