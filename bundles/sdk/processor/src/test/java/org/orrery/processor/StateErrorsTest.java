@@ -51,6 +51,13 @@ class StateErrorsTest {
     }
 
     @Test
+    void offersOnlyTheCureThatIsTheUsersToApplyWhenTheFieldIsInALibrary() {
+        assertErrorsInUnit("""
+            final org.orrery.processor.LibraryClass filter = null; //! cannot carry. That is in a class from another jar. Make filter transient
+            """);
+    }
+
+    @Test
     void refusesStateThatBelongsToAClass() {
         assertErrorsInUnit("""
             static int count; //! Unit.count is static and can change

@@ -40,10 +40,11 @@ public final class FieldCheck {
      * @param blame the nearest field on the path that is being compiled
      * @param fixed whether it is in a final field, so that the successor's constructor can supply its own
      * @param structure whether the successor's constructor also builds the object that has that field
+     * @param foreign whether that field is in a class from another jar, which the user cannot change
      */
-    private record Place(String path, int depth, Element blame, boolean fixed, boolean structure) {
+    private record Place(String path, int depth, Element blame, boolean fixed, boolean structure, boolean foreign) {
         Place element(boolean inStructure) {
-            return new Place(path + "[]", depth + 1, blame, false, inStructure);
+            return new Place(path + "[]", depth + 1, blame, false, inStructure, foreign);
         }
     }
 
@@ -62,7 +63,7 @@ public final class FieldCheck {
         new FieldCheck(round, component)
                 .checkFields(
                         (DeclaredType) component.asType(),
-                        new Place(component.getSimpleName().toString(), 0, component, true, true));
+                        new Place(component.getSimpleName().toString(), 0, component, true, true, false));
         new StaticCheck(round, component).check();
         new ResumeCheck(round, component).check();
     }
@@ -187,7 +188,8 @@ public final class FieldCheck {
                             place.depth() + 1,
                             blames ? field : place.blame(),
                             fixed,
-                            fixed && constructed));
+                            fixed && constructed,
+                            !round.isInSource(field)));
         }
     }
 
@@ -241,7 +243,10 @@ public final class FieldCheck {
 
     private void report(Place place, String fault, String cure) {
         if (blamed.add(place.blame())) {
-            round.error(place.blame(), place.path() + " " + fault + ". " + cure);
+            String outside =
+                    "That is in a class from another jar. Make " + place.blame().getSimpleName()
+                            + " transient, so that a swap starts it afresh, and keep what must be carried in fields of your own";
+            round.error(place.blame(), place.path() + " " + fault + ". " + (place.foreign() ? outside : cure));
         }
     }
 }
