@@ -1,7 +1,10 @@
 package org.orrery.testkit;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import org.orrery.component.Rate;
 import org.orrery.model.Field;
 import org.orrery.model.Names;
 import org.orrery.model.Type;
+import org.orrery.packed.SysTime;
 import org.orrery.value.Literals;
 
 /** Turns what a test gives as a setting or an argument into a checked value, held as its {@link Type} says. */
@@ -23,6 +27,16 @@ final class TypedValues {
             return struct(struct, byName);
         } else if (type instanceof Type.Struct struct && given instanceof List<?> inOrder) {
             return struct(struct, named(struct, inOrder));
+        } else if (type instanceof Type.Struct struct && given instanceof Record record) {
+            return struct(struct, fieldsOf(struct, record));
+        } else if (type instanceof Type.Blob && given instanceof byte[] bytes) {
+            return of(type, HexFormat.of().formatHex(bytes));
+        } else if (given.getClass().isArray()) {
+            return of(
+                    type,
+                    IntStream.range(0, Array.getLength(given))
+                            .mapToObj(i -> Array.get(given, i))
+                            .toList());
         } else if (type instanceof Type.Array array && given instanceof List<?> elements) {
             return elements.stream()
                     .map(element -> of(array.element(), element))
@@ -61,6 +75,33 @@ final class TypedValues {
             }
         }
         return fields;
+    }
+
+    private static Map<String, Object> fieldsOf(Type.Struct type, Record record) {
+        Map<String, Type> types =
+                type.fields().stream().collect(Collectors.toMap(field -> Names.key(field.name()), Field::type));
+        Map<String, Object> fields = new HashMap<>();
+        for (RecordComponent field : record.getClass().getRecordComponents()) {
+            Object value = read(field, record);
+            Type wanted = types.get(Names.key(field.getName()));
+            // A packed record holds its times in their packed form.
+            if (wanted instanceof Type.Timestamp && value instanceof Long time) {
+                value = SysTime.toInstant(time);
+            } else if (wanted instanceof Type.Interval && value instanceof Long span) {
+                value = Duration.ofNanos(SysTime.toNanos(span));
+            }
+            fields.put(field.getName(), value);
+        }
+        return fields;
+    }
+
+    private static Object read(RecordComponent field, Record record) {
+        try {
+            field.getAccessor().trySetAccessible();
+            return field.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(record + " cannot be read. Give its fields in a list", e);
+        }
     }
 
     private static Map<String, Object> named(Type.Struct type, List<?> values) {
