@@ -116,7 +116,14 @@ public final class Incidents {
                 + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
                 + authorsFrame(fault.getStackTrace())
                         .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-                        .orElse("");
+                        .orElse("")
+                + (lacksJdkClass(fault) ? "; this Java lacks it (for a pack, use --add-modules)" : "");
+    }
+
+    /** Bundles do not import {@code java.*}, so a module that a pack has left out shows only when its class is used. */
+    private static boolean lacksJdkClass(Throwable fault) {
+        return fault instanceof NoClassDefFoundError
+                && String.valueOf(fault.getMessage()).startsWith("java/");
     }
 
     /** Whether a count is 1, 10, 100 and so on. Reporting only these, a storm is seen and makes no storm of its own. */
