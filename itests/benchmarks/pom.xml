@@ -12,16 +12,12 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
-      <artifactId>orrery-launch</artifactId>
+      <artifactId>orrery-container</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

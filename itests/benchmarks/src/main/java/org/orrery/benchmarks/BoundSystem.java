@@ -6,22 +6,19 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.felix.framework.FrameworkFactory;
+import org.orrery.container.Container;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
-import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
 import org.orrery.launch.Updates;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.osgi.framework.launch.Framework;
 
 /** An assembly of the benchmarks, running on Felix. */
 final class BoundSystem implements AutoCloseable {
@@ -29,34 +26,14 @@ final class BoundSystem implements AutoCloseable {
     private static final String TICK = "org.orrery.connector.Tick";
     private static final String TIME_SOURCE = "org.orrery.connector.TimeSource";
 
-    private final Framework framework;
+    private final Container container;
     private final RunningSystem system;
 
     BoundSystem(String assembly, String... overrides) throws IOException, BundleException, LaunchException {
         Path state = Files.createDirectories(Path.of("target", "state"));
-        framework = new FrameworkFactory()
-                .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE,
-                        state.resolve("cache").toString(),
-                        Constants.FRAMEWORK_STORAGE_CLEAN,
-                        Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
-                        Constants.FRAMEWORK_BSNVERSION,
-                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                        "felix.bootdelegation.implicit",
-                        "false",
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        "org.orrery.launch;version=1.0.0"));
-        framework.start();
-        BundleContext context = framework.getBundleContext();
-        try (Stream<Path> jars = Files.list(INSTALLATION.resolve("boot"))) {
-            for (Path jar : jars.toList()) {
-                context.installBundle(jar.toUri().toString());
-            }
-        }
-        for (Bundle bundle : context.getBundles()) {
-            bundle.start();
-        }
-        system = context.getService(context.getServiceReference(Launcher.class))
+        container = Container.alone(state);
+        system = container
+                .boot(INSTALLATION)
                 .start(new LaunchOptions(
                         Path.of(assembly), INSTALLATION.resolve("home"), state, List.of(overrides), System.out, true));
     }
@@ -72,13 +49,12 @@ final class BoundSystem implements AutoCloseable {
     }
 
     Updates updates() {
-        BundleContext context = framework.getBundleContext();
-        return context.getService(context.getServiceReference(Updates.class));
+        return Container.service(container.context(), Updates.class).orElseThrow();
     }
 
     /** The one bundle of that name, so no swap of it may be on trial. */
     Bundle bundle(String symbolicName) {
-        return Stream.of(framework.getBundleContext().getBundles())
+        return Stream.of(container.context().getBundles())
                 .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
                 .findFirst()
                 .orElseThrow();
@@ -87,12 +63,12 @@ final class BoundSystem implements AutoCloseable {
     @Override
     public void close() throws BundleException {
         system.stop();
-        framework.stop();
+        container.stop(Duration.ofSeconds(5));
     }
 
     private MethodHandle handle(String instance, String connector, String method, MethodType type)
             throws InvalidSyntaxException, ReflectiveOperationException {
-        BundleContext context = framework.getBundleContext();
+        BundleContext context = container.context();
         ServiceReference<?> input = context.getAllServiceReferences(connector, "(orrery.instance=" + instance + ")")[0];
         return MethodHandles.publicLookup()
                 .findVirtual(input.getBundle().loadClass(connector), method, type)
