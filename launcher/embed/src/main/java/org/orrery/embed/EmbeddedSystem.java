@@ -94,7 +94,7 @@ public final class EmbeddedSystem implements AutoCloseable {
         return operations().send(name, Words.of(arguments), patience).toCompletableFuture();
     }
 
-    /** The latest value of a channel, or of a field such as {@code fast.Timing.max}, unless it has never been written. */
+    /** The latest value of a channel, or with {@code INSTANCE.CHANNEL.FIELD} of one field, unless it has never been written. */
     public Optional<Reading> telemetry(String channel) {
         return operations().latest(channel);
     }
