@@ -290,7 +290,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>-XX:-DoEscapeAnalysis</argLine>
+            <!-- The optimising compiler drops some allocations when it gets round to them, which would hide them from tests. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>

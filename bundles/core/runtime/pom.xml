@@ -55,6 +55,13 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The races that these tests look for need the optimising compiler. -->
+          <argLine>-XX:-DoEscapeAnalysis</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

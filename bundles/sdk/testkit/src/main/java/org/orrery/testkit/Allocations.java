@@ -13,7 +13,8 @@ public final class Allocations {
 
     /**
      * The bytes that this thread allocates in 100 runs of an action, once it is warm: loading classes and compiling
-     * allocate too. The parent pom turns escape analysis off in tests, so that the compiler cannot hide an allocation.
+     * allocate too. The parent pom runs tests with {@code -XX:TieredStopAtLevel=1}, since the optimising compiler
+     * can hide an allocation even with escape analysis off.
      */
     public static long of(Runnable action) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -12,6 +12,15 @@ class AllocationsTest {
     }
 
     @Test
+    void stillSeesItOnceTheActionIsHot() {
+        Runnable action = () -> Arrays.fill(new long[1], 1);
+        for (int run = 0; run < 5_000_000; run++) {
+            action.run();
+        }
+        assertThat(Allocations.of(action)).isGreaterThanOrEqualTo(100 * Long.BYTES);
+    }
+
+    @Test
     void addsNothingOfItsOwn() {
         long[] kept = new long[1];
         assertThat(Allocations.of(() -> Arrays.fill(kept, 1))).isZero();
