@@ -13,6 +13,7 @@ import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.RunningSystem;
 import org.orrery.launch.Updates;
+import org.orrery.launcher.store.ConfirmedRecord;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.platform.LivePlatform;
 import org.osgi.framework.BundleContext;
@@ -38,7 +39,8 @@ final class Deployment implements RunningSystem {
         this.options = options;
         this.context = context;
         this.installer = installer;
-        platform = new LivePlatform(options.state(), options.console());
+        platform = new LivePlatform(
+                options.state(), "data/" + ConfirmedRecord.stemOf(first.plan().name()), options.console());
         topology = new Topology(context, first, platform);
         updater = new Updater(topology, installer, memory, options.home());
     }

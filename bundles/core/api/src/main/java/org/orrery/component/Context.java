@@ -1,6 +1,7 @@
 package org.orrery.component;
 
 import java.util.List;
+import org.orrery.file.Folder;
 import org.orrery.packed.SysTime;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -68,6 +69,12 @@ public interface Context {
 
     /** Lets a throttled event, given its name on the ground, be sent again. */
     void clearThrottle(String event);
+
+    /** The folder {@code files} of the state directory, which every instance shares and the ground can reach. */
+    Folder files();
+
+    /** A folder of the state directory for this instance alone, which the ground cannot reach. It outlives a restart. */
+    Folder data();
 
     /**
      * A text file in the state directory. Asking again for the same name gives the same file, and

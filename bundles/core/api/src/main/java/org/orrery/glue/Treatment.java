@@ -23,6 +23,7 @@ public enum Treatment {
             "java.time.format: DateTimeFormatter",
             "java.util: Collections$ReverseComparator HexFormat Locale OptionalDouble OptionalInt OptionalLong UUID",
             "java.util.regex: Pattern",
+            "org.orrery.file: Folder",
             "org.orrery.model: Buffers ChannelDefinition CommandDefinition ComponentDescriptor Definition Entry",
             "org.orrery.model: EventDefinition Field IdBases InputDefinition InstanceSpec Limits OutputDefinition",
             "org.orrery.model: Port Rule Type",
@@ -45,7 +46,8 @@ public enum Treatment {
             "java.util: DoubleSummaryStatistics IntSummaryStatistics LongSummaryStatistics Random SplittableRandom",
             "java.util.concurrent: CompletableFuture CompletionStage CountDownLatch Semaphore",
             "java.util.random: RandomGenerator",
-            "java.util.zip: Adler32 CRC32 CRC32C Checksum"),
+            "java.util.zip: Adler32 CRC32 CRC32C Checksum",
+            "org.orrery.file: Draft Journal Source"),
 
     /** It holds only numbers or text, which are copied. */
     CELL(

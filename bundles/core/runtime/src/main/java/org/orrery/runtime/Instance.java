@@ -142,6 +142,7 @@ public final class Instance implements InstanceView {
         }
         inbox.alarm().release();
         slots().release();
+        platform.storage().release(name);
         leaving = false;
         return Optional.empty();
     }

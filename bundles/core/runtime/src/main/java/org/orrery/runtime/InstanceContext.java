@@ -11,6 +11,7 @@ import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.SystemView;
 import org.orrery.component.TextLog;
+import org.orrery.file.Folder;
 import org.orrery.model.Execution;
 import org.orrery.model.Names;
 import org.orrery.runtime.platform.Platform;
@@ -116,6 +117,16 @@ final class InstanceContext implements Context {
     @Override
     public void clearThrottle(String event) {
         generation().standard().event(event).clearThrottle();
+    }
+
+    @Override
+    public Folder files() {
+        return platform().storage().of(instance.name()).shared();
+    }
+
+    @Override
+    public Folder data() {
+        return platform().storage().of(instance.name()).own();
     }
 
     @Override

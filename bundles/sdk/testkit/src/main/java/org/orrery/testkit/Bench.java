@@ -8,6 +8,7 @@ import org.orrery.component.CommandStatus;
 import org.orrery.component.InstanceView;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.file.Folder;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.CommandDefinition;
 import org.orrery.model.Definition;
@@ -22,6 +23,7 @@ import org.orrery.packed.Codec;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
 import org.orrery.runtime.TransitionException;
+import org.orrery.runtime.platform.MemoryDisk;
 import org.orrery.runtime.platform.MemoryLog;
 import org.orrery.runtime.platform.SteppedPeer;
 import org.orrery.runtime.platform.SteppedPlatform;
@@ -225,6 +227,21 @@ public final class Bench<C, O> {
     /** What the framework has had to report since the last call, such as a handler that threw. */
     public List<Report> takeIncidents() {
         return recorder.takeIncidents();
+    }
+
+    /** The folder that the component has from {@code Context.files()}. */
+    public Folder files() {
+        return clock.platform().storage().of(instance.name()).shared();
+    }
+
+    /** The folder that the component has from {@code Context.data()}. */
+    public Folder data() {
+        return clock.platform().storage().of(instance.name()).own();
+    }
+
+    /** What those folders are on. It is in memory, and can be made to fill up, fail and lose its power. */
+    public MemoryDisk disk() {
+        return clock.platform().disk();
     }
 
     /** A log that the component writes through its context. */

@@ -17,6 +17,7 @@ import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
 import org.orrery.runtime.Transition;
 import org.orrery.runtime.TransitionException;
+import org.orrery.runtime.platform.MemoryDisk;
 import org.orrery.runtime.platform.SteppedPlatform;
 
 /**
@@ -32,6 +33,7 @@ public final class BenchBuilder<C, O> {
     private final Map<String, Blueprint> peers = new LinkedHashMap<>();
     private final List<Wire> wiring = new ArrayList<>();
     private int peersNamed;
+    private Optional<MemoryDisk> disk = Optional.empty();
     private Buffers buffers = Buffers.DEFAULT;
     private Optional<BenchBuffers> pool = Optional.empty();
     private long time;
@@ -133,9 +135,15 @@ public final class BenchBuilder<C, O> {
         return this;
     }
 
+    /** Starts on the disk of an earlier bench, as a system that is started again does. */
+    public BenchBuilder<C, O> disk(MemoryDisk earlier) {
+        disk = Optional.of(earlier);
+        return this;
+    }
+
     /** Constructs the component, wires it and sets it up. What the set-up sends is the first of the record. */
     public Bench<C, O> start() {
-        SteppedPlatform platform = new SteppedPlatform();
+        SteppedPlatform platform = new SteppedPlatform(disk.orElseGet(MemoryDisk::new));
         platform.setHostTime(time);
         Engine engine = new Engine(specs(), buffers, platform);
         Instance instance = engine.instance(blueprint.name()).orElseThrow();
@@ -160,6 +168,7 @@ public final class BenchBuilder<C, O> {
         copy.peersNamed = peersNamed;
         copy.buffers = buffers;
         copy.pool = pool;
+        copy.disk = disk;
         copy.time = time;
         return copy;
     }
@@ -174,9 +183,12 @@ public final class BenchBuilder<C, O> {
 
     /** Takes a system that runs as {@code before} decided to what this has decided, and gives the new component. */
     C swapIn(Engine engine, Recorder recorder, BenchBuilder<C, O> before) throws TransitionException {
-        if (!buffers.equals(before.buffers) || !pool.equals(before.pool) || time != before.time) {
+        if (!buffers.equals(before.buffers)
+                || !pool.equals(before.pool)
+                || !disk.equals(before.disk)
+                || time != before.time) {
             throw new IllegalArgumentException(
-                    "a swap cannot change the buffers, the pool or the time. Give them before start()");
+                    "a swap cannot change the buffers, the pool, the disk or the time. Give them before start()");
         }
         String subject = blueprint.name();
         List<InstanceSpec> specs = specs();

@@ -249,7 +249,7 @@ public final class ConfirmedRecord {
     }
 
     /** A name may hold any character, and a file system may ignore case, so the hash is what keeps two names apart. */
-    private static String stemOf(String name) {
+    public static String stemOf(String name) {
         String plain = name.replaceAll("[^A-Za-z0-9]+", "_");
         byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
         return plain.substring(0, Math.min(plain.length(), 32)) + "-"

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
 import org.orrery.packed.SysTime;
+import org.orrery.runtime.file.Storage;
 import org.orrery.runtime.gate.StrandThread;
 import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.DeviceTransport;
@@ -32,17 +33,28 @@ public final class LivePlatform implements Platform, AutoCloseable {
     private final Memory memory = new JvmMemory();
     private final Map<String, FileLog> logs = new ConcurrentHashMap<>();
     private final Path state;
+    private final Storage storage;
     private final long stallNanos;
     private final ConsoleWriter consoleWriter;
     private final TextLog console;
 
     /** Logs are written in the directory {@code state}. */
     public LivePlatform(Path state, PrintStream console) {
-        this(state, console, Duration.ofSeconds(1));
+        this(state, "data", console);
+    }
+
+    /** With the instances' own folders in {@code data}, which is a path in the state directory. */
+    public LivePlatform(Path state, String data, PrintStream console) {
+        this(state, data, console, Duration.ofSeconds(1));
     }
 
     /** With another {@link #stallNanos} than a second. */
     public LivePlatform(Path state, PrintStream console, Duration stall) {
+        this(state, "data", console, stall);
+    }
+
+    private LivePlatform(Path state, String data, PrintStream console, Duration stall) {
+        storage = new Storage(new LiveDisk(state), data);
         stallNanos = stall.toNanos();
         this.state = state;
         consoleWriter = new ConsoleWriter(console, threads);
@@ -122,6 +134,11 @@ public final class LivePlatform implements Platform, AutoCloseable {
             case UDP -> new UdpTransport(name, spec, conduit);
             case DEVICE -> new DeviceTransport(name, spec.device().orElseThrow(), conduit);
         };
+    }
+
+    @Override
+    public Storage storage() {
+        return storage;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
+import org.orrery.runtime.file.Storage;
 import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.Transport;
 
@@ -36,6 +37,8 @@ public interface Platform {
     TextLog log(String fileName, long maxBytes);
 
     TextLog console();
+
+    Storage storage();
 
     /** What carries a socket's bytes. If it is to listen and cannot, nothing is left open. */
     Transport transport(String name, SocketSpec spec, Conduit conduit) throws IOException;

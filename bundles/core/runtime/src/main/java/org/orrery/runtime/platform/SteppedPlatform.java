@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.orrery.component.SocketSpec;
 import org.orrery.packed.SysTime;
+import org.orrery.runtime.file.Storage;
 import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.Transport;
 
@@ -21,10 +22,26 @@ public final class SteppedPlatform implements Platform {
     private final List<Duty> duties = new ArrayList<>();
     private final Map<String, MemoryLog> logs = new HashMap<>();
     private final MemoryLog console = new MemoryLog();
+    private final MemoryDisk disk;
+    private final Storage storage;
     private Memory memory = new Figures(0, 0, 0, 0);
     private long nanos;
     private long cpuNanos;
     private long timeAtZero;
+
+    public SteppedPlatform() {
+        this(new MemoryDisk());
+    }
+
+    /** On a disk that may hold what an earlier system left. */
+    public SteppedPlatform(MemoryDisk disk) {
+        this.disk = disk;
+        storage = new Storage(disk, "data");
+    }
+
+    public MemoryDisk disk() {
+        return disk;
+    }
 
     /** Moves the clocks and runs nothing, as when the machine stalls. */
     public void advance(long byNanos) {
@@ -171,6 +188,11 @@ public final class SteppedPlatform implements Platform {
         SteppedPeer peer = new SteppedPeer(this, spec, port, conduit);
         peers.put(name, peer);
         return peer.transport(name);
+    }
+
+    @Override
+    public Storage storage() {
+        return storage;
     }
 
     @Override

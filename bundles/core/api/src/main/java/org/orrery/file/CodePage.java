@@ -1,4 +1,4 @@
-package org.orrery.assembly.source;
+package org.orrery.file;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 final class CodePage {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern AFTER_LINE = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
-    private static final Pattern COMMENT = Pattern.compile("(?<!\\S)#");
     private static final String FOREIGN = "[^\\p{ASCII}\\p{Zs}\\p{Pi}\\p{Pf}\\p{Pd}\\p{Ps}\u2026]";
     /** Cyrillic, Greek or East Asian text; UTF-8 beside a stray byte; the lead bytes of Shift JIS. */
     private static final Pattern IMPLAUSIBLE =
@@ -24,20 +23,21 @@ final class CodePage {
 
     private CodePage() {}
 
-    static String decode(byte[] bytes) {
+    static String decode(byte[] bytes, char commentMark) throws UserText.Unreadable {
+        Pattern comments = Pattern.compile("(?<!\\S)" + Pattern.quote(String.valueOf(commentMark)));
         // Latin-1 has one character for each byte, so the bytes can be cut up as text.
         List<String> lines = AFTER_LINE
                 .splitAsStream(new String(bytes, StandardCharsets.ISO_8859_1))
                 .toList();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < lines.size(); i++) {
-            Matcher mark = COMMENT.matcher(lines.get(i));
+            Matcher mark = comments.matcher(lines.get(i));
             int end = mark.find() ? mark.start() : lines.get(i).length();
             byte[] content = lines.get(i).substring(0, end).getBytes(StandardCharsets.ISO_8859_1);
             byte[] comment = lines.get(i).substring(end).getBytes(StandardCharsets.ISO_8859_1);
             if (utf8(content).isEmpty()
                     && IMPLAUSIBLE.matcher(new String(content, WESTERN)).find()) {
-                throw new Unreadable(
+                throw new UserText.Unreadable(
                         i + 1, "this line is neither UTF-8 nor Windows-1252 text. Save the file as UTF-8.");
             }
             text.append(either(content)).append(either(comment));
