@@ -1,5 +1,6 @@
 package org.orrery.ccsds.deframer;
 
+import org.orrery.ccsds.FrameSecurity;
 import org.orrery.ccsds.FramingSink;
 import org.orrery.ccsds.TcFrame;
 import org.orrery.comms.ComSink;
@@ -14,6 +15,7 @@ import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnResume;
+import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.SetUp;
@@ -45,6 +47,10 @@ public final class CcsdsDeframer {
         /** Tells the framer of these settings, so that it can report a difference. */
         @Output(optional = true)
         FramingSink framing();
+
+        /** With the setting sdls, authenticates and decrypts each frame. While nothing answers, every frame is rejected. */
+        @Output(optional = true)
+        Outlet<FrameSecurity> security();
 
         /** A packet's bytes do not XOR to 0xFF. */
         @Event(
@@ -114,6 +120,12 @@ public final class CcsdsDeframer {
                 throttleSeconds = REPORT_SECONDS)
         void frameRejected(FrameFault fault, @U16 int spacecraftId, @U8 int virtualChannel, @U16 int length);
 
+        /** The output security is wired, but is not used. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "This link takes commands from anyone, though security is wired. Set sdls to true")
+        void sdlsOff();
+
         /** Packets that failed a check. It wraps, as the other counts do. */
         @Telemetry
         void rejectedPacketCount(@U16 int count);
@@ -142,6 +154,7 @@ public final class CcsdsDeframer {
      * @param spacecraftId with frames: the id that each must have
      * @param virtualChannel with frames: the channel that each must be on
      * @param segmentHeaders whether each frame's data starts with a segment header, which lets a packet span frames
+     * @param sdls whether each frame must be authentic, by the word of the output security. It needs frames
      */
     record Settings(
             @Default("false") boolean frames,
@@ -152,7 +165,8 @@ public final class CcsdsDeframer {
             @Default("0") @Range(min = 0, max = TcFrame.MAX_VIRTUAL_CHANNEL)
             int virtualChannel,
 
-            @Default("false") boolean segmentHeaders) {}
+            @Default("false") boolean segmentHeaders,
+            @Default("false") boolean sdls) {}
 
     private final Outputs out;
     private final Settings settings;
@@ -165,6 +179,9 @@ public final class CcsdsDeframer {
     private int framingInUse;
 
     CcsdsDeframer(Outputs out, Settings settings, Context context) {
+        if (settings.sdls() && !settings.frames()) {
+            throw new IllegalArgumentException("sdls protects frames, not bare packets. Set frames to true");
+        }
         this.out = out;
         this.settings = settings;
         this.context = context;
@@ -181,6 +198,7 @@ public final class CcsdsDeframer {
     void setUp() {
         zeroCounts();
         announceFraming();
+        warnIfSdlsIsOff();
     }
 
     /** What was begun under other settings cannot be finished under these. */
@@ -191,12 +209,20 @@ public final class CcsdsDeframer {
             stream.restart();
             frames.rejectUnfinished();
             announceFraming();
+            warnIfSdlsIsOff();
         }
     }
 
     @OnConnect("framing")
     void announceFraming() {
         out.framing().framing(settings.frames(), settings.spacecraftId());
+    }
+
+    @OnConnect("security")
+    void warnIfSdlsIsOff() {
+        if (!settings.sdls() && out.security().isConnected()) {
+            out.sdlsOff();
+        }
     }
 
     /** Takes what the link has received. */
@@ -227,7 +253,8 @@ public final class CcsdsDeframer {
     }
 
     private static int codeOf(Settings settings) {
-        return settings.spacecraftId() << 8
+        return (settings.sdls() ? 1 << 18 : 0)
+                | settings.spacecraftId() << 8
                 | settings.virtualChannel() << 2
                 | (settings.segmentHeaders() ? 2 : 0)
                 | (settings.frames() ? 1 : 0);

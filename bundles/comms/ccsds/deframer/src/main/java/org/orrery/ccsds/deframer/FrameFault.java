@@ -11,5 +11,7 @@ public enum FrameFault {
     /** It is sequence-controlled, or a directive to COP-1. Only bypass frames with data are taken. */
     NEEDS_COP1,
     /** Its segment does not follow from the one before, or makes a packet that is too long. */
-    BROKEN_SEGMENTS
+    BROKEN_SEGMENTS,
+    /** It must be authenticated, and the component that does so is stopped, is not wired or has failed. */
+    NO_SECURITY
 }

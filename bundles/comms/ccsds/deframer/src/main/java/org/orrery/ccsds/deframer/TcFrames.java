@@ -1,7 +1,9 @@
 package org.orrery.ccsds.deframer;
 
+import org.orrery.ccsds.FrameSecurity;
 import org.orrery.ccsds.SpacePacket;
 import org.orrery.ccsds.TcFrame;
+import org.orrery.component.ConnectorException;
 import org.orrery.packed.Bytes;
 
 /** A stream of TC frames, each with whole command packets or a segment of one. */
@@ -11,6 +13,7 @@ final class TcFrames implements Format {
     private final transient PacketChecks checks;
     private final transient Bytes data = new Bytes();
     private final transient Bytes packet = new Bytes();
+    private final transient byte[] decrypted = new byte[TcFrame.MAX_BYTES];
     private final Segments segments = new Segments();
     private int accepted;
     private int rejected;
@@ -95,11 +98,37 @@ final class TcFrames implements Format {
             report(FrameFault.WRONG_VIRTUAL_CHANNEL, frame);
         } else if (!TcFrame.isBypass(frame) || TcFrame.isControl(frame)) {
             reject(FrameFault.NEEDS_COP1, frame);
-        } else if (settings.segmentHeaders()) {
-            takeSegment(frame, TcFrame.data(frame, data));
+        } else if (settings.sdls()) {
+            takeProtected(frame);
+        } else {
+            takeData(frame, TcFrame.data(frame, data));
+        }
+    }
+
+    private void takeProtected(Bytes frame) {
+        int length;
+        try {
+            length = out.security()
+                    .get()
+                    .open(data.wrap(frame, 0, TcFrame.length(frame)), settings.segmentHeaders(), decrypted);
+        } catch (ConnectorException unanswered) {
+            reject(FrameFault.NO_SECURITY, frame);
+            return;
+        }
+        if (length == FrameSecurity.REJECTED) {
+            segments.abandon();
+            out.rejectedFrameCount(++rejected & 0xFFFF);
+        } else {
+            takeData(frame, data.wrap(decrypted, 0, length));
+        }
+    }
+
+    private void takeData(Bytes frame, Bytes field) {
+        if (settings.segmentHeaders()) {
+            takeSegment(frame, field);
         } else {
             out.acceptedFrameCount(++accepted & 0xFFFF);
-            takePackets(TcFrame.data(frame, data));
+            takePackets(field);
         }
     }
 

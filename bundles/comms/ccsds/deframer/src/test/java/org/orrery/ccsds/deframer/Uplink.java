@@ -26,7 +26,9 @@ final class Uplink {
     }
 
     static BenchBuilder<CcsdsDeframer, CcsdsDeframer.Outputs> deframer() {
-        return Bench.of(CcsdsDeframer.class, CcsdsDeframer.Outputs.class).peer("valve", Valve.class);
+        return Bench.of(CcsdsDeframer.class, CcsdsDeframer.Outputs.class)
+                .peer("valve", Valve.class)
+                .leaveOpen("security");
     }
 
     /** Opens the valve, with the number as both the sequence count and the argument. */
