@@ -15,8 +15,9 @@ import org.orrery.model.Names;
 import org.orrery.model.Section;
 import org.orrery.model.Type;
 import org.orrery.packed.Bytes;
+import org.orrery.value.Leaf;
 import org.orrery.value.Literals;
-import org.orrery.value.Values;
+import org.orrery.value.TypedCommand;
 
 /** Turns typed words into a command, checks it against the dictionary, and sends it. */
 public final class Commands {
@@ -80,18 +81,11 @@ public final class Commands {
     }
 
     private static Bytes arguments(Entry<CommandDefinition> command, List<String> words) throws RefusedException {
-        List<Leaf> leaves = Leaf.of(command.definition().type());
-        if (words.size() != leaves.size()) {
-            throw wrongCount(command, leaves, words.size());
+        try {
+            return TypedCommand.of(command, words).arguments();
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(String.valueOf(e.getMessage()));
         }
-        // A record or an array packs as its parts do, one after the other.
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        for (int i = 0; i < leaves.size(); i++) {
-            Leaf leaf = leaves.get(i);
-            Object value = parse(command.name() + ", argument " + leaf.name(), leaf.type(), words.get(i));
-            packed.writeBytes(Values.encode(leaf.type(), value).toArray());
-        }
-        return Bytes.of(packed.toByteArray());
     }
 
     private static Object parse(String what, Type type, String word) throws RefusedException {
@@ -100,20 +94,6 @@ public final class Commands {
         } catch (IllegalArgumentException e) {
             throw new RefusedException(what + ": " + e.getMessage() + ".");
         }
-    }
-
-    private static RefusedException wrongCount(Entry<CommandDefinition> command, List<Leaf> leaves, int given) {
-        if (leaves.isEmpty()) {
-            return new RefusedException(command.name() + " takes no arguments.");
-        }
-        StringBuilder message = new StringBuilder(
-                command.name() + " takes " + leaves.size() + (leaves.size() == 1 ? " argument" : " arguments"));
-        message.append(", not ").append(given).append(':');
-        for (Leaf leaf : leaves) {
-            message.append("\n  ").append(leaf.name()).append(": ").append(Literals.describe(leaf.type()));
-            message.append(leaf.description().isEmpty() ? "" : " (" + leaf.description() + ")");
-        }
-        return new RefusedException(message.toString());
     }
 
     private RefusedException unknown(String name) {

@@ -1,4 +1,4 @@
-package org.orrery.control.operations;
+package org.orrery.value;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.orrery.model.Field;
 import org.orrery.model.Type;
 
 /**
- * One of the plain values that a command's arguments flatten to.
+ * One of the plain values that a record, an array or a list of arguments flattens to.
  *
  * @param name its path, as {@code gains.limits[1]}
  */
