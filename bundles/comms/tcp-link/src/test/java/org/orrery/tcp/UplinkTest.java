@@ -158,8 +158,21 @@ class UplinkTest {
         assertThat(bench.takeIncidents()).hasSize(1);
     }
 
+    @Test
+    void keepsTheBytesOfADeframerThatHasNoRoomBeyondItsPatience() {
+        deframer = (bytes, overdue) -> Deframer.LATER;
+        feed("aa0101aa01");
+        elapse(1000);
+        deframer = this::deframe;
+        elapse(20);
+        feed("02");
+
+        assertThat(frames).containsExactly("01", "02");
+        assertThat(bench.events("Deframer_Broke_Contract")).isEmpty();
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {-1, 0, 100})
+    @ValueSource(ints = {-2, 0, 100})
     void reportsADeframerThatBreaksItsContractAndGoesOn(int taken) {
         deframer = (bytes, overdue) -> bytes.u8(0) == 0xEE ? taken : deframe(bytes, overdue);
         feed("eeeeeeaa0101");

@@ -1,5 +1,6 @@
 package org.orrery.comms.link;
 
+import org.orrery.comms.Deframer;
 import org.orrery.component.ConnectorException;
 import org.orrery.component.SocketHandler;
 import org.orrery.packed.Bytes;
@@ -40,7 +41,9 @@ final class Uplink {
         } catch (ConnectorException e) {
             return e.handlerThrew() ? discard(1) : SocketHandler.LATER;
         }
-        if (taken < (overdue ? 1 : 0) || taken > offered) {
+        if (taken == Deframer.LATER) {
+            return SocketHandler.LATER;
+        } else if (taken < (overdue ? 1 : 0) || taken > offered) {
             out.deframerBrokeContract(taken, offered);
             return discard(1);
         }
