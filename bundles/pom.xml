@@ -22,6 +22,7 @@
     <module>comms/ccsds/encoder</module>
     <module>comms/ccsds/framer</module>
     <module>comms/ccsds/packet-tables</module>
+    <module>comms/ccsds/sdls</module>
     <module>comms/command-pacer</module>
     <module>comms/connectors</module>
     <module>comms/fprime/formats</module>
