@@ -49,6 +49,7 @@
     <module>scheduling/tick-divider</module>
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
+    <module>services/updater</module>
     <module>telemetry/event-logger</module>
     <module>telemetry/telemetry-store</module>
     <module>telemetry/system-monitor</module>

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** The thread that follows up on swaps: it ends a trial that has failed, and looks out for old code that is not collected. */
+/** The thread that follows up on swaps: it ends a trial that has failed or run out of time, and looks out for old code that is not collected. */
 final class Aftercare {
     private static final long REVIEW_NANOS = 1_000_000_000;
     private static final long STOP_MILLIS = 100;
@@ -14,6 +14,7 @@ final class Aftercare {
     private static final int MOST_REVIEWS_BETWEEN_TRIES = 64;
 
     private final BooleanSupplier rollBackIfFailed;
+    private final BooleanSupplier overdue;
     private final Bulletin bulletin;
     private final RetiredLoaders retired = new RetiredLoaders();
     private final AtomicBoolean faulted = new AtomicBoolean();
@@ -21,7 +22,8 @@ final class Aftercare {
     private volatile boolean stopped;
     private int leaked;
 
-    Aftercare(BooleanSupplier rollBackIfFailed, Bulletin bulletin) {
+    Aftercare(BooleanSupplier rollBackIfFailed, BooleanSupplier overdue, Bulletin bulletin) {
+        this.overdue = overdue;
         this.rollBackIfFailed = rollBackIfFailed;
         this.bulletin = bulletin;
     }
@@ -59,7 +61,7 @@ final class Aftercare {
         int backOff = 1;
         int untilRetry = -1;
         while (!stopped) {
-            boolean fault = awaitFault();
+            boolean fault = awaitFault() || (untilRetry < 0 && overdue.getAsBoolean());
             if (!stopped && (fault || (untilRetry > 0 && --untilRetry == 0))) {
                 boolean settled = settle();
                 untilRetry = settled ? -1 : backOff;

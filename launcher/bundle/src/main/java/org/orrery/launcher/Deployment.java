@@ -31,6 +31,7 @@ final class Deployment implements RunningSystem {
     private final LivePlatform platform;
     private final Topology topology;
     private final Updater updater;
+    private final Errands errands;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final CountDownLatch stopRequest = new CountDownLatch(1);
     private volatile @Nullable List<String> laggards;
@@ -43,11 +44,13 @@ final class Deployment implements RunningSystem {
                 options.state(), "data/" + ConfirmedRecord.stemOf(first.plan().name()), options.console());
         topology = new Topology(context, first, platform);
         updater = new Updater(topology, installer, memory, options.home());
+        errands = new Errands(topology, updater, options.state());
     }
 
     void start() throws LaunchException {
         plan().warnings().forEach(warning -> options.console().println("Warning: " + warning));
         installer.start(topology.current().bundles().values());
+        registrations.addAll(errands.offer(context));
         SlowStartNotice notice = new SlowStartNotice(options.console());
         try {
             topology.open();
@@ -62,6 +65,7 @@ final class Deployment implements RunningSystem {
         engine.startAlarms();
         registrations.add(context.registerService(SystemView.class, engine, null));
         updater.start();
+        errands.start();
         registrations.add(context.registerService(Updates.class, updater, null));
         registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
         registrations.add(context.registerService(RunningSystem.class, this, null));
@@ -102,6 +106,7 @@ final class Deployment implements RunningSystem {
         if (left == null) {
             requestStop();
             updater.stop();
+            errands.stop();
             left = topology.stop(STOP_NANOS);
             laggards = left;
             // The services stay until now, so that an operator's last command is answered and its last events can be

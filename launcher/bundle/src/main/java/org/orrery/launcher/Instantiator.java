@@ -112,6 +112,18 @@ final class Instantiator {
         publisher.follow(instances());
     }
 
+    /** It does nothing while the instance's bundle is stopped, or while the instance is still leaving. */
+    void restart(Instance instance) {
+        Optional<Object> factory = factories.get(offerOf(installed, instance.name()));
+        if (factory.isPresent() && !instance.isLeaving()) {
+            takeDown(instance);
+            bringUp(instance, factory.get());
+            if (instance.isRunning()) {
+                engine.incidents().report(Incident.RESTARTED, instance.name(), "", "", 0);
+            }
+        }
+    }
+
     private void changed(Offer offer, Optional<Object> factory) {
         for (Instance instance : instances()) {
             if (started

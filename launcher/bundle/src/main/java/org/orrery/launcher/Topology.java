@@ -91,6 +91,11 @@ final class Topology {
         return binder.missing();
     }
 
+    /** Gives one instance a new component object, as a restart of its bundle would. */
+    void restart(String instance) {
+        changes.make(() -> engine.instance(instance).ifPresent(instantiator::restart));
+    }
+
     /** Makes the checks of a move that need no component's code, and changes nothing. */
     Move rehearse(Installed next) throws UpdateException {
         changes.begin();

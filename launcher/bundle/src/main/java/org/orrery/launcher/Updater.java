@@ -1,6 +1,7 @@
 package org.orrery.launcher;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.orrery.assembly.Ledger;
+import org.orrery.connector.TrialClock;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Update;
@@ -34,6 +36,7 @@ final class Updater implements Updates {
     private final Replanner replanner;
     private final Bulletin bulletin;
     private final Aftercare aftercare;
+    private final TrialLimit limit = new TrialLimit(System::nanoTime);
     private volatile Optional<Trial> trial = Optional.empty();
 
     Updater(Topology topology, Installer installer, Memory memory, Path home) {
@@ -42,13 +45,17 @@ final class Updater implements Updates {
         this.memory = memory;
         replanner = new Replanner(memory, home);
         bulletin = new Bulletin(topology.engine().incidents());
-        aftercare = new Aftercare(this::rollBackIfFailed, bulletin);
+        aftercare = new Aftercare(this::rollBackIfFailed, limit::hasRunOut, bulletin);
     }
 
     void start() {
         topology.engine().incidents().onFirstFault(aftercare::wake);
         aftercare.start();
         tidy();
+    }
+
+    TrialClock clock() {
+        return limit;
     }
 
     void stop() {
@@ -80,7 +87,7 @@ final class Updater implements Updates {
                     replaced.filter(jar -> !isOnTrial(jar.name())).stream().toList(),
                     proposal.setup().plan().ledger());
             try {
-                return carryOut(proposal, before, replaced);
+                return carryOut(proposal, before, replaced, update.timeLimit());
             } catch (UpdateException | LaunchException refusal) {
                 throw new UpdateException(refusal.getMessage() + takeBack(formerIds));
             }
@@ -102,7 +109,7 @@ final class Updater implements Updates {
                     .filter(jar -> open.covers(jar.name()))
                     .toList();
             memory.remember(jars, setup.plan().ledger());
-            trial = Optional.empty();
+            endTrial();
             jars.forEach(bulletin::confirmed);
             return tried;
         });
@@ -139,7 +146,8 @@ final class Updater implements Updates {
                 .toList();
     }
 
-    private UpdateReport carryOut(Replanner.Proposal proposal, Installed before, Optional<Jar> replaced)
+    private UpdateReport carryOut(
+            Replanner.Proposal proposal, Installed before, Optional<Jar> replaced, Optional<Duration> timeLimit)
             throws UpdateException, LaunchException {
         Installed next = install(proposal);
         List<String> changes = Inspection.changes(before, next, false);
@@ -147,6 +155,7 @@ final class Updater implements Updates {
         if (replaced.isPresent()) {
             String name = replaced.get().name();
             trial = Optional.of(trial.orElse(Trial.from(before.setup())).with(name, before, move.retired()));
+            limit.swapped(timeLimit);
             bulletin.swapped(replaced.get(), next.setup().jars().getOrDefault(name, replaced.get()), move);
         } else {
             trial.ifPresent(open -> trial = Optional.of(afterApply(open, changes)));
@@ -192,7 +201,7 @@ final class Updater implements Updates {
             Installed next = installer.install(setup, present, Set.of());
             List<String> changes = Inspection.changes(before, next, true);
             Topology.Move move = move(next, Optional.of(open.components()));
-            trial = Optional.empty();
+            endTrial();
             setup.jars().values().stream()
                     .filter(jar -> open.covers(jar.name()))
                     .forEach(jar -> bulletin.rolledBack(jar, why));
@@ -242,6 +251,11 @@ final class Updater implements Updates {
         }
     }
 
+    private void endTrial() {
+        trial = Optional.empty();
+        limit.trialEnded();
+    }
+
     private Trial openTrial(String verb) throws UpdateException {
         return trial.orElseThrow(
                 () -> new UpdateException("nothing is on trial, so there is nothing to " + verb + "."));
@@ -257,7 +271,10 @@ final class Updater implements Updates {
                 .flatMap(name -> topology.current().setup().instancesOf(name).stream())
                 .flatMap(spec -> topology.engine().instance(spec.name()).stream())
                 .flatMap(instance -> instance.firstFault().stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> limit.hasRunOut()
+                        ? Optional.of("it was not confirmed within its time limit")
+                        : Optional.empty());
     }
 
     private <T> T reported(String verb, Attempt<T> attempt) throws UpdateException {

@@ -29,6 +29,7 @@ class AftercareTest {
                     }
                     return true;
                 },
+                () -> false,
                 new Bulletin(incidents));
 
         aftercare.start();

@@ -29,5 +29,7 @@ public enum Incident {
     /** The number of such bundles has changed. */
     BUNDLES_LEAKED,
     /** An instance's device cannot be opened, for another cause than at the last attempt. The detail has the cause and the cure. */
-    DEVICE_UNAVAILABLE
+    DEVICE_UNAVAILABLE,
+    /** An instance has been constructed and set up afresh, as a {@link Restarter} was asked. */
+    RESTARTED
 }

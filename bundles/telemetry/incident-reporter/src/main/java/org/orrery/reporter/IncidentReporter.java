@@ -104,6 +104,10 @@ public final class IncidentReporter {
         @Event(severity = Severity.WARNING_HI, format = "{} waits for its device: {}")
         void deviceUnavailable(@MaxLength(NAME) String instance, @MaxLength(LONG_DETAIL) String causeAndCure);
 
+        /** An instance was torn down, constructed and set up afresh, on request. */
+        @Event(severity = Severity.WARNING_LO, format = "{} has been restarted")
+        void restarted(@MaxLength(NAME) String instance);
+
         /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
@@ -155,6 +159,7 @@ public final class IncidentReporter {
             case BUNDLE_NOT_COLLECTED -> out.bundleNotCollected(detail);
             case BUNDLES_LEAKED -> out.leakedBundles(number);
             case DEVICE_UNAVAILABLE -> out.deviceUnavailable(instance, detail);
+            case RESTARTED -> out.restarted(instance);
             case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }

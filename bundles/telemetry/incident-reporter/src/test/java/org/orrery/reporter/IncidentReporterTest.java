@@ -44,6 +44,7 @@ class IncidentReporterTest {
             out.bundleNotCollected("detail");
             out.leakedBundles(10);
             out.deviceUnavailable("plant", "detail");
+            out.restarted("plant");
         });
     }
 

@@ -172,7 +172,7 @@ public final class JarStore {
         return StoreException.unwritable("copy " + jar + " into " + folder, cause);
     }
 
-    private static void discard(Path file) {
+    static void discard(Path file) {
         try {
             Files.deleteIfExists(file);
         } catch (IOException stays) {

@@ -1,0 +1,5 @@
+/** Updates by command. */
+@NullMarked
+package org.orrery.updater;
+
+import org.jspecify.annotations.NullMarked;
