@@ -105,6 +105,9 @@ public class SignedUpdatesIT extends WithUpdates {
                     jar.remove(NOTE);
                     editManifest(jar, text -> text.replaceFirst("(?s)Name: " + NOTE + ".*?\r\n\r\n", ""));
                 })),
+                "does not match its signature");
+        assertRejected(
+                upload(edited(signed, jar -> editManifest(jar, text -> text + "Name: a/\r\nSealed: true\r\n\r\n"))),
                 "another manifest than the one that was signed");
         assertRejected(
                 upload(edited(signed, jar -> editManifest(jar, text -> text.replaceFirst("\n", "\nExtra: 1\r\n")))),

@@ -86,7 +86,7 @@ final class Signatures {
         return !SIGNATURE_BLOCK.matcher(entry.getName()).matches() && (!entry.isDirectory() || entry.getSize() > 0);
     }
 
-    /** The JDK is content if the sections that are left match, which would let one be removed along with its entry. */
+    /** The JDK is content if the sections that were signed match, which would let others be added. */
     private void requireWholeManifest(JarEntry signature, byte[] manifest)
             throws IOException, GeneralSecurityException, StoreException {
         Attributes headers = new Manifest(new ByteArrayInputStream(bytesOf(signature))).getMainAttributes();
