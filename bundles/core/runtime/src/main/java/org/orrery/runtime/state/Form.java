@@ -48,6 +48,8 @@ enum Form {
             return ofJdk(type, treatment);
         } else if (treatment == Treatment.VALUE && type.getName().startsWith("org.orrery.")) {
             return VALUE;
+        } else if (treatment == Treatment.SHARED && type.getName().startsWith("org.orrery.runtime.")) {
+            return SHARED;
         } else if (type.isRecord()) {
             return RECORD;
         }
