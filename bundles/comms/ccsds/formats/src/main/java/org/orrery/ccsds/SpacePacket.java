@@ -13,6 +13,9 @@ public final class SpacePacket {
     /** The highest APID, which marks fill. */
     public static final int IDLE_APID = 0x7FF;
 
+    /** The APID of a packet from the ground that holds a CFDP PDU, and no command. */
+    public static final int CFDP_UPLINK_APID = 0x7FD;
+
     /** The type bit, set in a command. */
     public static final int COMMAND = 0x1000;
 

@@ -18,6 +18,9 @@ public final class TelemetryPacket {
     /** The APID of the bytes of a rejected command packet. */
     public static final int ERROR_APID = 4;
 
+    /** The APID of one CFDP PDU. */
+    public static final int CFDP_APID = 5;
+
     /** Those below this are Orrery's own. */
     public static final int FIRST_TABLE_APID = 16;
 

@@ -46,6 +46,8 @@ final class BarePackets implements Format {
             return Match.NO;
         } else if (bytes.length() < CommandPacket.ARGUMENTS_AT) {
             return Match.UNDECIDED;
+        } else if (PduPacket.is(bytes)) {
+            return PduPacket.match(bytes);
         }
         int index = commands.indexOf(CommandPacket.id(bytes));
         int length = CommandPacket.argumentLength(bytes);
@@ -66,7 +68,7 @@ final class BarePackets implements Format {
             return NEEDS_MORE;
         } else if (!PacketChecks.isWhole(bytes) || CommandPacket.residue(bytes) != 0) {
             checks.judge(bytes);
-            return OUT_OF_STEP;
+            return isDamagedPdu(bytes) ? SpacePacket.length(bytes) : OUT_OF_STEP;
         }
         int length = SpacePacket.length(bytes);
         // One in 256 packets that are cut short finds the right checksum in what follows it. That shows when no command
@@ -83,6 +85,14 @@ final class BarePackets implements Format {
             }
         }
         return checks.judge(bytes) || isPlausible(bytes) ? length : OUT_OF_STEP;
+    }
+
+    /** A file may hold command packets, so there is no hunt inside a PDU whose length is borne out. */
+    private boolean isDamagedPdu(Bytes bytes) {
+        return PacketChecks.isWhole(bytes)
+                && PduPacket.hasLengthOfItsPdu(bytes)
+                && (bytes.length() == SpacePacket.length(bytes)
+                        || mayStartCommand(from(bytes, SpacePacket.length(bytes))));
     }
 
     private Bytes from(Bytes bytes, int at) {

@@ -5,6 +5,7 @@ import org.orrery.ccsds.FramingSink;
 import org.orrery.ccsds.TcFrame;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.Deframer;
+import org.orrery.comms.FlowControl;
 import org.orrery.comms.LinkListener;
 import org.orrery.comms.UplinkSink;
 import org.orrery.component.Command;
@@ -51,6 +52,10 @@ public final class CcsdsDeframer {
         /** With the setting sdls, authenticates and decrypts each frame. While nothing answers, every frame is rejected. */
         @Output(optional = true)
         Outlet<FrameSecurity> security();
+
+        /** The CFDP PDU of each packet of APID 2045. While it has no receiver, those packets are rejected. */
+        @Output(optional = true)
+        Outlet<ComSink> pdus();
 
         /** A packet's bytes do not XOR to 0xFF. */
         @Event(
@@ -126,11 +131,19 @@ public final class CcsdsDeframer {
                 format = "This link takes commands from anyone, though security is wired. Set sdls to true")
         void sdlsOff();
 
+        /** A packet of APID 2045 came, and the output pdus has no receiver. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format = "Rejected a CFDP packet, since nothing takes files. Add the feature cfdp, or start its bundle",
+                throttle = REPORTS,
+                throttleSeconds = REPORT_SECONDS)
+        void noFileTransfer();
+
         /** Packets that failed a check. It wraps, as the other counts do. */
         @Telemetry
         void rejectedPacketCount(@U16 int count);
 
-        /** Packets whose commands were passed on. */
+        /** Packets whose commands or PDUs were passed on. */
         @Telemetry
         void acceptedPacketCount(@U16 int count);
 
@@ -177,6 +190,8 @@ public final class CcsdsDeframer {
 
     /** The settings under which the bytes so far were taken, as a number that any version can carry. */
     private int framingInUse;
+
+    private volatile boolean roomForPdus = true;
 
     CcsdsDeframer(Outputs out, Settings settings, Context context) {
         if (settings.sdls() && !settings.frames()) {
@@ -228,12 +243,21 @@ public final class CcsdsDeframer {
     /** Takes what the link has received. */
     @Input(type = Deframer.class, kind = Kind.GUARDED)
     int received(Bytes received, boolean overdue) {
+        if (!roomForPdus && out.pdus().isConnected()) {
+            return Deframer.LATER;
+        }
         int skippedBefore = stream.skipped();
         int taken = stream.take(received, overdue, context.nanoTime());
         if (stream.skipped() != skippedBefore) {
             out.skippedBytes(stream.skipped());
         }
         return taken;
+    }
+
+    /** Lets the receiver of pdus hold the link back. That is apart from the link's own flow, which is the pacer's. */
+    @Input(type = FlowControl.class, kind = Kind.SYNC)
+    void pduFlow(boolean receiving) {
+        roomForPdus = receiving;
     }
 
     /** A new connection starts in step, whatever the last one left. */

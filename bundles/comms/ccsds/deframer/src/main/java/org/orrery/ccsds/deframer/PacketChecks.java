@@ -53,8 +53,12 @@ final class PacketChecks {
             reject(bytes, Math.min(bytes.length(), Math.min(SpacePacket.length(bytes), CommandPacket.MAX_BYTES)));
             return false;
         }
-        Bytes arguments = CommandPacket.arguments(bytes, window);
-        out.uplink().command(SpacePacket.sequenceCount(bytes), CommandPacket.id(bytes), arguments);
+        if (PduPacket.is(bytes)) {
+            out.pdus().get().com(PduPacket.pdu(bytes, window), 0);
+        } else {
+            Bytes arguments = CommandPacket.arguments(bytes, window);
+            out.uplink().command(SpacePacket.sequenceCount(bytes), CommandPacket.id(bytes), arguments);
+        }
         out.acceptedPacketCount(++accepted & 0xFFFF);
         return true;
     }
@@ -87,7 +91,9 @@ final class PacketChecks {
         } else if (arguments < 0) {
             int unpadded = data - CommandPacket.functionCode(packet);
             out.packetTooSmall(identification, sequence, lengthField, unpadded, CommandPacket.MIN_DATA_BYTES);
-        } else if (arguments > maxArgumentBytes) {
+        } else if (PduPacket.is(packet) && !out.pdus().isConnected()) {
+            out.noFileTransfer();
+        } else if (!PduPacket.is(packet) && arguments > maxArgumentBytes) {
             out.packetTooLarge(identification, sequence, lengthField, arguments, maxArgumentBytes);
         } else {
             return false;
