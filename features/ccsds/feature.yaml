@@ -52,9 +52,7 @@ connections:
   - ccsds-link.listeners -> ccsds-encoder.link
   - ccsds-link.listeners -> ccsds-tables.link
   - ccsds-link.listeners -> ccsds-deframer.link
-  # Latest values, and buffers to give back
+  # Latest values, and buffers to give back. Those of the queue and the framer go straight to their pools
   - ccsds-encoder.reader -> store.reader
   - ccsds-tables.reader -> store.reader
   - ccsds-encoder.deallocate -> buffers.deallocate
-  - ccsds-queue.deallocate -> buffers.deallocate
-  - ccsds-framer.deallocate -> buffers.deallocate

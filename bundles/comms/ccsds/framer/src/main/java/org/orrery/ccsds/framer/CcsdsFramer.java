@@ -50,9 +50,9 @@ public final class CcsdsFramer {
         @Output
         ComStatusSink status();
 
-        /** Takes back each buffer that came in. */
-        @Output
-        BufferSink deallocate();
+        /** Takes back each buffer that came in. If it is left open, they go straight to their pool. */
+        @Output(optional = true)
+        Outlet<BufferSink> deallocate();
 
         /** A message was dropped, since it would have put the ground out of step. */
         @Event(
@@ -189,7 +189,11 @@ public final class CcsdsFramer {
         try {
             packets(context.buffers().read(handle, window), 0);
         } finally {
-            out.deallocate().buffer(handle);
+            if (out.deallocate().isConnected()) {
+                out.deallocate().get().buffer(handle);
+            } else {
+                context.buffers().release(handle);
+            }
         }
     }
 
