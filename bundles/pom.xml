@@ -18,6 +18,7 @@
     <module>comms/com-queue</module>
     <module>comms/packetizer</module>
     <module>comms/ccsds/formats</module>
+    <module>comms/ccsds/cfdp</module>
     <module>comms/ccsds/deframer</module>
     <module>comms/ccsds/encoder</module>
     <module>comms/ccsds/framer</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
+      <artifactId>orrery-ccsds-cfdp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
       <artifactId>orrery-ccsds-deframer</artifactId>
       <version>${project.version}</version>
     </dependency>
