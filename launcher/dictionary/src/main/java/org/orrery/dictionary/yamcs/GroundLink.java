@@ -54,7 +54,7 @@ record GroundLink(String host, int port, Configured framer, Configured deframer)
         return host.matches("[0.:\\[\\]]+") ? LOOPBACK : host;
     }
 
-    private static Optional<Configured> fedBy(Plan plan, Configured source, String type) {
+    static Optional<Configured> fedBy(Plan plan, Configured source, String type) {
         return Configured.ofType(plan, type).stream()
                 .filter(target -> plan.connections().stream()
                         .anyMatch(wire -> wire.from().instance().equals(source.name())

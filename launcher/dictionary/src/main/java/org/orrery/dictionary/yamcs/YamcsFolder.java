@@ -43,6 +43,9 @@ public final class YamcsFolder {
         values.put("tc-spacecraft", link.deframer().number("spacecraft-id"));
         values.put("tc-channel", link.deframer().number("virtual-channel"));
         values.put("map-id", link.deframer().flag("segment-headers") ? 0 : -1);
+        Encryption encryption = Encryption.of(plan, link.deframer());
+        values.put("encryption", encryption.associations());
+        values.put("encryption-spi", encryption.choice());
         values.put("preprocessor", filled("preprocessor.yaml"));
         values.put("links", filled(link.isFramed() ? "frame-links.yaml" : "packet-link.yaml"));
 
@@ -60,13 +63,16 @@ public final class YamcsFolder {
         return files;
     }
 
-    /** A value of several lines is indented as far as its blank is. */
+    /** A value of several lines is indented as far as its blank is, and an empty one leaves no line. */
     private String filled(String template) {
         String text = Resources.text(YamcsFolder.class, template);
-        return BLANK.matcher(text).replaceAll(blank -> {
-            String margin = " ".repeat(blank.start() - text.lastIndexOf('\n', blank.start()) - 1);
-            Object value = requireNonNull(values.get(blank.group(1)), blank.group());
-            return Matcher.quoteReplacement(value.toString().stripTrailing().replace("\n", "\n" + margin));
-        });
+        return BLANK.matcher(text)
+                .replaceAll(blank -> {
+                    String margin = " ".repeat(blank.start() - text.lastIndexOf('\n', blank.start()) - 1);
+                    Object value = requireNonNull(values.get(blank.group(1)), blank.group());
+                    return Matcher.quoteReplacement(
+                            value.toString().stripTrailing().replace("\n", "\n" + margin));
+                })
+                .replaceAll("(?m)^ +\n", "");
     }
 }

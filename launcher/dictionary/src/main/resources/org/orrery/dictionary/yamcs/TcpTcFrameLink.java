@@ -1,10 +1,12 @@
 package org.orrery.yamcs;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import org.yamcs.ConfigurationException;
 import org.yamcs.Spec;
 import org.yamcs.Spec.OptionType;
 import org.yamcs.YamcsServer;
+import org.yamcs.security.sdls.SdlsSecurityAssociation;
 import org.yamcs.tctm.Link;
 import org.yamcs.tctm.ccsds.AbstractTcFrameLink;
 import org.yamcs.tctm.ccsds.UplinkTransferFrame;
@@ -31,6 +33,7 @@ public final class TcpTcFrameLink extends AbstractTcFrameLink {
         Link named = YamcsServer.getServer().getInstance(yamcsInstance).getLinkManager().getLink(name);
         if (named instanceof TcpTmFrameLink link) {
             connection = link;
+            raiseSdlsCounters();
             new Thread(this::sendAll, linkName).start();
             notifyStarted();
         } else {
@@ -42,6 +45,18 @@ public final class TcpTcFrameLink extends AbstractTcFrameLink {
     protected void doStop() {
         multiplexer.quit();
         notifyStopped();
+    }
+
+    /**
+     * Yamcs counts from 0 again if it loses its data. Orrery would reject those frames, and an IV that is used twice lets others
+     * forge frames. So each counter starts from the microseconds since 1970, unless it is higher.
+     */
+    private void raiseSdlsCounters() {
+        BigInteger now = BigInteger.valueOf(System.currentTimeMillis() * 1000);
+        for (short spi : getSpis()) {
+            SdlsSecurityAssociation association = getSdls(spi);
+            association.setSeqNum(new BigInteger(1, association.getSeqNum()).max(now).toByteArray());
+        }
     }
 
     private void sendAll() {

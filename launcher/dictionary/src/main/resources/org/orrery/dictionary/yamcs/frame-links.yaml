@@ -18,6 +18,7 @@
   spacecraftId: {{tc-spacecraft}}
   maxFrameLength: {{tc-frame-bytes}}
   errorDetection: CRC16
+  {{encryption}}
   virtualChannels:
     - vcId: {{tc-channel}}
       service: PACKET
@@ -25,6 +26,7 @@
       # -1 is for frames without segment headers.
       mapId: {{map-id}}
       useCop1: false
+      {{encryption-spi}}
       blockSenderOnQueueFull: true
       # It fills in the length, the sequence count and the checksum, which is the same as that of cFS.
       commandPostprocessorClassName: org.yamcs.tctm.cfs.CfsCommandPostprocessor

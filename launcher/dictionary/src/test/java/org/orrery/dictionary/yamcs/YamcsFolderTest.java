@@ -19,8 +19,10 @@ class YamcsFolderTest {
             new HashMap<>(Map.of("mode", "Listen", "host", "127.0.0.1", "port", 4321L));
     private final Map<String, Object> framer =
             new HashMap<>(Map.of("frames", false, "spacecraft-id", 7L, "virtual-channel", 2L, "frame-bytes", 200L));
-    private final Map<String, Object> deframer = new HashMap<>(
-            Map.of("frames", false, "spacecraft-id", 7L, "virtual-channel", 3L, "segment-headers", false));
+    private final Map<String, Object> deframer = new HashMap<>(Map.of(
+            "frames", false, "spacecraft-id", 7L, "virtual-channel", 3L, "segment-headers", false, "sdls", false));
+    private List<Map<String, Object>> keys =
+            List.of(Map.of("spi", 7L, "file", "new.key"), Map.of("spi", 2L, "file", "old.key"));
     private String linkType = "TcpLink";
 
     @Test
@@ -46,7 +48,36 @@ class YamcsFolderTest {
         deframer.put("frames", true);
 
         assertThat(links().get(0)).asString().contains("port=4321", "spacecraftId=7", "frameLength=200", "vcId=2");
-        assertThat(links().get(1)).asString().contains("spacecraftId=7", "vcId=3", "mapId=-1");
+        assertThat(links().get(1))
+                .asString()
+                .contains("spacecraftId=7", "vcId=3", "mapId=-1")
+                .doesNotContain("encryption");
+        assertThat(files().get("etc/yamcs.my_rig.yaml")).doesNotContain(" \n");
+    }
+
+    @Test
+    void namesTheFileOfEachKeyOutsideTheFolderAndStartsWithTheFirst() throws Exception {
+        requireSdls();
+
+        assertThat(links().get(1))
+                .asString()
+                .containsSubsequence(
+                        "spi=7",
+                        "keyFile=${env.ORRERY_KEYS:../keys}/new.key",
+                        "spi=2",
+                        "keyFile=${env.ORRERY_KEYS:../keys}/old.key",
+                        "encryptionSpi=7");
+        assertThat(links().get(0)).asString().doesNotContain("encryption");
+    }
+
+    @Test
+    void refusesKeysThatYamcsCouldNotUse() {
+        requireSdls();
+
+        keys = List.of(Map.of("spi", 1L, "file", "${a}.key"));
+        assertThatThrownBy(this::files).hasMessageContaining("Yamcs cannot name the key file of SPI 1");
+        keys = List.of();
+        assertThatThrownBy(this::files).hasMessageContaining("connect deframer.security to a CcsdsSdls that has keys");
     }
 
     @ParameterizedTest
@@ -78,12 +109,19 @@ class YamcsFolderTest {
         assertThatThrownBy(this::files).hasMessageContaining("Give a host's name or address");
     }
 
+    private void requireSdls() {
+        framer.put("frames", true);
+        deframer.putAll(Map.of("frames", true, "sdls", true));
+    }
+
     private Map<String, String> files() throws DictionaryException {
         return YamcsFolder.files(new Draft()
                 .configuring("other-link", "TcpLink", Map.of())
                 .configuring("framer", "CcsdsFramer", framer)
                 .configuring("link", linkType, link)
                 .configuring("deframer", "CcsdsDeframer", deframer)
+                .configuring("sdls", "CcsdsSdls", Map.of("keys", keys))
+                .wiring("deframer", "sdls")
                 .wiring("framer", "link")
                 .wiring("link", "deframer")
                 .named("my rig"));
