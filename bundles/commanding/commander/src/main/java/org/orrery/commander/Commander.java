@@ -108,6 +108,10 @@ public final class Commander {
         /** How many of the commands that timed out are unanswered even now. */
         @Telemetry(warnAbove = 0)
         void overdue(@U32 int count);
+
+        /** How many commands have been handed to the router. */
+        @Telemetry
+        void dispatched(@U32 int count);
     }
 
     private final Outputs out;
@@ -135,6 +139,7 @@ public final class Commander {
     /** The pair of the latest send, until it is answered. */
     private int lastSent = NONE;
 
+    private int dispatched;
     private int timeouts;
     private int lateResponses;
     private int notSent;
@@ -258,6 +263,7 @@ public final class Commander {
         for (int pair : ready) {
             byte[] arguments;
             int source;
+            int count;
             synchronized (lock) {
                 arguments = unsent.remove(pair);
                 if (arguments == null) {
@@ -265,7 +271,9 @@ public final class Commander {
                 }
                 source = sourceIds[pair % SOURCES];
                 lastSent = pair;
+                count = ++dispatched;
             }
+            out.dispatched(count);
             out.commands().command(source, pair / SOURCES, Bytes.of(arguments));
         }
     }

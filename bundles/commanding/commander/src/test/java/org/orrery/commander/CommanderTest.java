@@ -56,6 +56,7 @@ class CommanderTest {
         pass(Duration.ZERO);
 
         assertThat(sent).containsExactly(new Sent(FIRST_SOURCE, HEAT, "0102"));
+        assertThat(bench.telemetry("Dispatched", Long.class)).containsExactly(1L);
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import org.orrery.component.Kind;
 import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
+import org.orrery.component.Outlets;
 import org.orrery.component.Output;
 import org.orrery.component.SetUp;
 import org.orrery.component.Severity;
@@ -50,6 +51,13 @@ public final class EventLogger {
         /** Every event that is logged, in order. */
         @Output(optional = true)
         EventSink downlink();
+
+        /**
+         * Every event as it is raised, on its sender's thread and ahead of the filters and the queue. A receiver must return at
+         * once and raise no event.
+         */
+        @Output
+        Outlets<EventSink> observers();
 
         /** The queue was full. This is raised at most once a second. */
         @Event(severity = Severity.WARNING_HI, format = "Dropped {} events that came too fast. The last was {} ({x})")
@@ -151,6 +159,9 @@ public final class EventLogger {
 
     @BeforeQueue("events")
     Admission screen(long time, int id, Bytes parameters) {
+        for (int i = 0; i < out.observers().size(); i++) {
+            out.observers().get(i).event(time, id, parameters);
+        }
         if (index.isEssential(id)) {
             return Admission.CONTROL;
         }
@@ -197,6 +208,10 @@ public final class EventLogger {
         downlinkRefused++;
         reviewSoon();
     }
+
+    /** An observer that has gone is reported by the framework, and an event about each miss would be missed in turn. */
+    @OnDrop("observers")
+    void unobserved(int observer, long time, int id, Bytes parameters) {}
 
     /** Runs a second after something went wrong, and never while all is well. */
     @OnAlarm

@@ -27,7 +27,19 @@ class LoggingTest {
         assertThat(bench.log("events.log").flushed()).containsExactly(line);
         assertThat(bench.console().flushed()).containsExactly(line);
         assertThat(rig.history()).containsExactly(Talker.HOT);
-        bench.expect(out -> out.downlink().event(time, Talker.HOT, Bytes.ofHex("07")));
+        bench.expect(out -> {
+            out.observers().get(0).event(time, Talker.HOT, Bytes.ofHex("07"));
+            out.downlink().event(time, Talker.HOT, Bytes.ofHex("07"));
+        });
+    }
+
+    @Test
+    void anObserverSeesEvenAnEventThatIsBlocked() {
+        bench.command("Block_Event", "talker.Hot");
+        bench.drain();
+        bench.clear();
+        rig.log(Talker.HOT);
+        bench.expect(out -> out.observers().get(0).event(0, Talker.HOT, Bytes.ofHex("07")));
     }
 
     @Test
