@@ -18,7 +18,7 @@ import org.orrery.model.Names;
 import org.orrery.model.Rule;
 import org.orrery.model.Section;
 
-/** Checks the {@link Rule}s of settings. Those about channels wait until every instance is known. */
+/** Checks the {@link Rule}s of settings. Those about the dictionary wait until every instance is known. */
 final class SettingRules {
     private record Use(String list, String key, Object value) {}
 
@@ -28,6 +28,7 @@ final class SettingRules {
     private final Problems problems;
     private final Map<Use, String> firstUsers = new HashMap<>();
     private final List<ChannelList> channelLists = new ArrayList<>();
+    private final List<References.Reference> references = new ArrayList<>();
 
     SettingRules(Roster roster, Problems problems) {
         this.roster = roster;
@@ -37,7 +38,9 @@ final class SettingRules {
     /** A setting as it is written, but with each name of an instance or a channel as the whole system knows it. */
     Item resolve(Field field, Item item) {
         Rule rule = field.rule().orElse(null);
-        if (!(rule instanceof Rule.ChannelNames || rule instanceof Rule.InstanceName)) {
+        if (!(rule instanceof Rule.ChannelNames
+                || rule instanceof Rule.InstanceName
+                || rule instanceof Rule.RefersTo)) {
             return item;
         } else if (item instanceof Item.Sequence list) {
             return new Item.Sequence(
@@ -59,6 +62,8 @@ final class SettingRules {
         Rule rule = field.rule().orElse(null);
         if (rule instanceof Rule.ChannelNames names) {
             channelLists.add(new ChannelList(path, item, names.maxBytes()));
+        } else if (rule instanceof Rule.RefersTo refers) {
+            references.add(new References.Reference(path, refers.referent(), item));
         } else if (rule instanceof Rule.Unique) {
             String list = owner.replaceFirst("\\[\\d+]$", "");
             Object compared = value instanceof String name ? Names.key(name) : value;
@@ -70,15 +75,17 @@ final class SettingRules {
     }
 
     /** After another error, a name is not blamed for an instance that is missing, since that error may be the cause. */
-    void checkChannels(List<InstanceSpec> instances, Buffers buffers) {
-        if (channelLists.isEmpty()) {
+    void checkNames(List<InstanceSpec> instances, Buffers buffers) {
+        if (channelLists.isEmpty() && references.isEmpty()) {
             return;
         }
-        Section<ChannelDefinition> channels = new Dictionary(instances, buffers).channels();
+        Dictionary dictionary = new Dictionary(instances, buffers);
         boolean complete = problems.count() == 0;
         Predicate<String> blameable = name -> complete
                 || instances.stream().anyMatch(instance -> Names.match(instance.name(), name.split("\\.", 2)[0]));
-        channelLists.forEach(list -> check(list, channels, blameable));
+        channelLists.forEach(list -> check(list, dictionary.channels(), blameable));
+        References known = new References(instances, dictionary);
+        references.forEach(reference -> known.check(reference, blameable, problems));
     }
 
     private void check(ChannelList list, Section<ChannelDefinition> channels, Predicate<String> blameable) {

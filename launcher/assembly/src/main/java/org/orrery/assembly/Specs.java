@@ -60,7 +60,7 @@ final class Specs {
                     sizes(part, component.outputs()),
                     settings.of(part)));
         }
-        rules.checkChannels(specs, buffers);
+        rules.checkNames(specs, buffers);
         return ids.renumber(specs);
     }
 

@@ -21,7 +21,7 @@ import org.orrery.model.Role;
 /** Wires events, telemetry, time, commands, responses and pets wherever the files have not. */
 final class StandardWiring {
     private static final String INCIDENT_SINK = "org.orrery.connector.IncidentSink";
-    private static final String PET = "org.orrery.connector.Pet";
+    static final String PET = "org.orrery.connector.Pet";
     private static final String TABLE_SIZE = "max-number-of-commands";
 
     private record Router(End targets, End sources, End toRoute, End responses) {

@@ -3,7 +3,7 @@ package org.orrery.component;
 import org.orrery.model.InstanceSpec;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** One instance, to read. Nothing here allocates, and counts run from the start of the system. */
+/** One instance, to read and to ping. Nothing here allocates, and counts run from the start of the system. */
 @ProviderType
 public interface InstanceView {
     InstanceSpec spec();
@@ -29,4 +29,12 @@ public interface InstanceView {
 
     /** How many of its events a throttle held back. */
     long throttledEvents();
+
+    /**
+     * Asks its thread to show that it is alive, and returns at once. The thread answers between two handlers, ahead of the
+     * queue, as soon as it has the instance's lock. One that is stopped or has no thread does not answer.
+     *
+     * @return how many times it has answered, so that a later call shows whether it has since
+     */
+    long ping();
 }

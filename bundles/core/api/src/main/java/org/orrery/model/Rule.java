@@ -1,5 +1,7 @@
 package org.orrery.model;
 
+import org.orrery.component.Referent;
+
 /** What an assembly must keep to in a setting, beyond its type. It is checked without running the component. */
 public sealed interface Rule {
     /** See {@link org.orrery.component.Unique}. */
@@ -10,4 +12,7 @@ public sealed interface Rule {
 
     /** See {@link org.orrery.component.InstanceName}. */
     record InstanceName() implements Rule {}
+
+    /** See {@link org.orrery.component.RefersTo}. */
+    record RefersTo(Referent referent) implements Rule {}
 }

@@ -43,7 +43,7 @@ final class Cast {
         departures = before.instances().stream()
                 .filter(instance -> !instances.contains(instance))
                 .toList();
-        lineup = Lineup.of(instances, dictionaryChanges ? fresh : before.dictionary());
+        lineup = Lineup.of(instances, specs, dictionaryChanges ? fresh : before.dictionary());
         foresee(lineup.foreseen(specs));
     }
 

@@ -56,6 +56,10 @@ final class CommandSlot extends InputSlot<CommandSink> {
         CommandDefinition command = commands.byId(id);
         if (message.length() > maxSize) {
             return refuse(message);
+        }
+        Interlocks.Verdict verdict = owner.engine().lineup().interlocks().ask(message.u16(SOURCE_AT), id);
+        if (verdict != Interlocks.Verdict.PERMITTED) {
+            return verdict == Interlocks.Verdict.FORBIDDEN ? fail(message) : refuse(message);
         } else if (command != null && command.kind() == Kind.ASYNC) {
             return enqueue(message, command.priority(), false, waits);
         } else if (id == CommandSink.REGISTER_COMMANDS) {
@@ -115,6 +119,22 @@ final class CommandSlot extends InputSlot<CommandSink> {
                 deliver(strand, message);
             }
             return hasCode;
+        } finally {
+            strand.exit();
+        }
+    }
+
+    /** Answers a command without running it. */
+    private boolean fail(Bytes message) {
+        Strand strand = Strand.current();
+        if (!owner.enter(strand, label())) {
+            return refuse(message);
+        }
+        try {
+            owner.standard()
+                    .answers()
+                    .respond(message.u16(SOURCE_AT), registration, idOf(message), CommandStatus.FAILURE);
+            return true;
         } finally {
             strand.exit();
         }

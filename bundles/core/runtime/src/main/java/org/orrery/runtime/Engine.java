@@ -45,7 +45,7 @@ public final class Engine implements SystemView {
         sizes = buffers;
         incidents = new Incidents(platform);
         lineup = Lineup.of(
-                specs.stream().map(spec -> new Instance(spec, this)).toList(), new Dictionary(specs, buffers));
+                specs.stream().map(spec -> new Instance(spec, this)).toList(), specs, new Dictionary(specs, buffers));
     }
 
     public Optional<Instance> instance(String name) {

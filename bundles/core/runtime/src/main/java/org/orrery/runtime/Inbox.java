@@ -3,6 +3,7 @@ package org.orrery.runtime;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.orrery.model.Execution;
 import org.orrery.packed.Bytes;
@@ -31,6 +32,8 @@ final class Inbox implements Duty {
     private boolean workerStarted;
     private volatile boolean serving;
     private volatile boolean busy;
+    private volatile boolean pinged;
+    private final AtomicLong pingsAnswered = new AtomicLong();
 
     /** The threads that have dispatched, any of which may be the only one that will again. */
     private final CopyOnWriteArrayList<Strand> dispatchers = new CopyOnWriteArrayList<>();
@@ -118,6 +121,13 @@ final class Inbox implements Duty {
         return own == null || own.stop(timeoutNanos);
     }
 
+    long ping() {
+        long answers = pingsAnswered.get();
+        pinged = true;
+        wake();
+        return answers;
+    }
+
     long cpuNanos() {
         Worker own = worker;
         return own == null ? 0 : own.cpuNanos();
@@ -200,8 +210,9 @@ final class Inbox implements Duty {
         }
         busy = true;
         try {
+            boolean answered = pinged && answerPing();
             boolean rang = alarm.isDue() && ring();
-            return (queue.waiting() > 0 && handleOne(Mailbox.ALL)) || rang;
+            return (queue.waiting() > 0 && handleOne(Mailbox.ALL)) || rang || answered;
         } finally {
             busy = false;
         }
@@ -212,7 +223,7 @@ final class Inbox implements Duty {
         if (!serving || owner.isClosed()) {
             return INDEFINITELY;
         }
-        return queue.waiting() > 0 ? 0 : alarm.nanosUntilDue();
+        return pinged || queue.waiting() > 0 ? 0 : alarm.nanosUntilDue();
     }
 
     private boolean anotherThreadWillServe() {
@@ -257,6 +268,19 @@ final class Inbox implements Duty {
         } finally {
             owner.guard().exit();
         }
+    }
+
+    /** It takes the lock as a handler would, so a guarded call that is stuck on another thread shows too. */
+    private boolean answerPing() {
+        Strand strand = Strand.current();
+        if (!owner.enterToServe(strand, "ping")) {
+            return false;
+        }
+        owner.guard().lock(strand);
+        pinged = false;
+        pingsAnswered.incrementAndGet();
+        owner.guard().exit();
+        return true;
     }
 
     private boolean ring() {

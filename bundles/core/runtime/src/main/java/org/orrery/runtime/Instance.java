@@ -218,6 +218,11 @@ public final class Instance implements InstanceView {
         return standard().throttledEvents();
     }
 
+    @Override
+    public long ping() {
+        return inbox.ping();
+    }
+
     Optional<String> stop(long timeoutNanos) {
         // Those that stopped before it may have had last words for it.
         engine.platform().await(inbox::isIdle, timeoutNanos / 2);

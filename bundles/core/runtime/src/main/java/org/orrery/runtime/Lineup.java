@@ -10,12 +10,22 @@ import org.orrery.model.Dictionary;
 import org.orrery.model.InstanceSpec;
 
 /** The instances of a system, in the order of set-up, and their dictionary. It is replaced whole, never changed. */
-record Lineup(Map<String, Instance> byName, List<Instance> instances, List<InstanceView> views, Dictionary dictionary) {
+record Lineup(
+        Map<String, Instance> byName,
+        List<Instance> instances,
+        List<InstanceView> views,
+        Dictionary dictionary,
+        Interlocks interlocks) {
 
-    static Lineup of(List<Instance> instances, Dictionary dictionary) {
+    static Lineup of(List<Instance> instances, List<InstanceSpec> specs, Dictionary dictionary) {
         Map<String, Instance> byName = new HashMap<>();
         instances.forEach(instance -> byName.put(instance.name(), instance));
-        return new Lineup(byName, List.copyOf(instances), List.copyOf(instances), dictionary);
+        return new Lineup(
+                byName,
+                List.copyOf(instances),
+                List.copyOf(instances),
+                dictionary,
+                new Interlocks(specs, byName, dictionary));
     }
 
     /** The same, as a constructor is to see it before the instances have taken these specifications. */
@@ -26,6 +36,7 @@ record Lineup(Map<String, Instance> byName, List<Instance> instances, List<Insta
                 specs.stream()
                         .<InstanceView>map(spec -> new PlannedView(requireNonNull(byName.get(spec.name())), spec))
                         .toList(),
-                dictionary);
+                dictionary,
+                interlocks);
     }
 }

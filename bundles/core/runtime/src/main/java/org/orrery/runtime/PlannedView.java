@@ -36,4 +36,9 @@ record PlannedView(Instance instance, InstanceSpec spec) implements InstanceView
     public long throttledEvents() {
         return instance.throttledEvents();
     }
+
+    @Override
+    public long ping() {
+        return instance.ping();
+    }
 }

@@ -36,16 +36,18 @@ final class Rig implements AutoCloseable {
     private final Map<String, Class<?>> classes = new LinkedHashMap<>();
     private final Map<String, Object> components = new HashMap<>();
 
-    /** Each instance is named after its class, in lower case. */
+    /** Each instance is named after its class, in lower case. Its settings must be lists, and are empty. */
     Rig(Platform platform, Class<?>... types) {
         List<InstanceSpec> specs = new ArrayList<>();
         for (Class<?> type : types) {
             ComponentDescriptor descriptor = descriptor(type);
             String name = type.getSimpleName().toLowerCase(Locale.ROOT);
             int queueBytes = descriptor.queueDepth() * descriptor.largestQueueEntry(Buffers.DEFAULT);
+            Map<String, Object> settings = new HashMap<>();
+            descriptor.settings().fields().forEach(field -> settings.put(field.name(), List.of()));
             classes.put(name, type);
             specs.add(new InstanceSpec(
-                    name, descriptor, IdBases.of(ID_BASE * classes.size()), queueBytes, Map.of(), Map.of(), Map.of()));
+                    name, descriptor, IdBases.of(ID_BASE * classes.size()), queueBytes, Map.of(), Map.of(), settings));
         }
         engine = new Engine(specs, Buffers.DEFAULT, platform);
         engine.incidents()

@@ -181,7 +181,11 @@ class ComponentErrorsTest {
                     @ChannelNames List<Integer> counts, //! counts has @ChannelNames, which is for a String
                     @ChannelNames @Unique String channel, //! channel cannot have both
                     @InstanceName int peer, //! peer has @InstanceName, which is for a String
+                    @RefersTo(Referent.EVENT) int cue, //! cue has @RefersTo, which is for a String
+                    Valve valve,
                     Loop loop) {}
+                record Valve(
+                    @RefersTo(Referent.INTERLOCKED_COMMAND) String opener) {} //! opener interlocks commands
             }
             """);
     }

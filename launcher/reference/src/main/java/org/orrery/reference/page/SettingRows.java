@@ -69,6 +69,16 @@ final class SettingRows {
                     + (names.maxBytes() == Integer.MAX_VALUE
                             ? ""
                             : " whose values fit in " + names.maxBytes() + " bytes");
+        } else if (rule instanceof Rule.RefersTo refers) {
+            return switch (refers.referent()) {
+                case INSTANCE -> "; names an instance";
+                case ACTIVE_INSTANCE -> "; names an instance with a thread";
+                case EVENT -> "; names an event";
+                case CONDITION -> "; a condition on a channel";
+                case COMMAND_LINE -> "; a command with its arguments";
+                case INTERLOCKED_COMMAND -> "; names a command to interlock";
+                case WATCHDOG_ENTRY -> "; names an entry of a watchdog";
+            };
         }
         return rule instanceof Rule.InstanceName ? "; names an instance" : "; unique in the list";
     }

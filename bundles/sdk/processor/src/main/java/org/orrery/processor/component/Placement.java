@@ -23,6 +23,7 @@ import org.orrery.component.OnInvalidCommand;
 import org.orrery.component.OnResume;
 import org.orrery.component.OnRetire;
 import org.orrery.component.Output;
+import org.orrery.component.RefersTo;
 import org.orrery.component.SetUp;
 import org.orrery.component.Stamp;
 import org.orrery.component.StandardPorts;
@@ -73,7 +74,7 @@ public final class Placement {
                         || owner(parameter).getAnnotation(Telemetry.class) != null,
                 "the first parameter of an @Event or @Telemetry method");
         for (Class<? extends Annotation> annotation :
-                List.of(Default.class, Unique.class, ChannelNames.class, InstanceName.class)) {
+                List.of(Default.class, Unique.class, ChannelNames.class, InstanceName.class, RefersTo.class)) {
             require(
                     annotation,
                     element -> owner(element).getKind() == ElementKind.RECORD

@@ -22,6 +22,8 @@ import org.orrery.component.ChannelNames;
 import org.orrery.component.Default;
 import org.orrery.component.InstanceName;
 import org.orrery.component.Rate;
+import org.orrery.component.Referent;
+import org.orrery.component.RefersTo;
 import org.orrery.component.Unique;
 import org.orrery.glue.SettingValues;
 import org.orrery.model.Field;
@@ -170,7 +172,7 @@ final class SettingsReader {
     }
 
     private Optional<Rule> ruleOf(Slot slot, Type type) {
-        List<String> marks = Stream.of(ChannelNames.class, InstanceName.class, Unique.class)
+        List<String> marks = Stream.of(ChannelNames.class, InstanceName.class, RefersTo.class, Unique.class)
                 .filter(slot::has)
                 .map(mark -> "@" + mark.getSimpleName())
                 .toList();
@@ -186,8 +188,13 @@ final class SettingsReader {
         } else if (!((type instanceof Type.Sequence list ? list.element() : type) instanceof Type.Text)) {
             throw slot.problem("has " + marks.get(0) + ", which is for a String or a List of them");
         }
+        Optional<Referent> referent = slot.find(RefersTo.class).map(RefersTo::value);
+        if (referent.equals(Optional.of(Referent.INTERLOCKED_COMMAND)) && openRecords.size() > 1) {
+            throw slot.problem("interlocks commands, so it must be a field of Settings itself. Move it there");
+        }
         return Optional.of(slot.find(ChannelNames.class)
                 .<Rule>map(given -> new Rule.ChannelNames(given.maxBytes()))
+                .or(() -> referent.map(Rule.RefersTo::new))
                 .orElseGet(Rule.InstanceName::new));
     }
 
