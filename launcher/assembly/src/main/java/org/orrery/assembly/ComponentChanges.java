@@ -24,6 +24,7 @@ import org.orrery.model.InputDefinition;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Port;
 import org.orrery.model.Role;
 import org.orrery.model.Type;
@@ -64,6 +65,7 @@ final class ComponentChanges {
         definitions("command", ComponentDescriptor::commands, IdBases::command);
         definitions("event", ComponentDescriptor::events, IdBases::event);
         definitions("channel", ComponentDescriptor::channels, IdBases::telemetry);
+        parameters();
         ports("input", before.inputs(), after.inputs());
         ports("output", before.outputs(), after.outputs());
         Pairing<Field> settings =
@@ -112,6 +114,18 @@ final class ComponentChanges {
                                         .collect(joining(" -> "))));
             }
         }
+    }
+
+    private void parameters() {
+        Pairing<ParameterDefinition> all =
+                Pairing.of(before.parameters(), after.parameters(), ParameterDefinition::name);
+        all.removed().forEach(gone -> lines.add("  - parameter " + gone.name()));
+        all.added()
+                .forEach(added -> lines.add("  + parameter " + added.name() + ": " + Spelling.type(added.type())
+                        + ", default " + added.defaultText()));
+        all.kept()
+                .forEach(both -> changed(
+                        "parameter " + both.after().name(), changes(aspects(both.before()), aspects(both.after()))));
     }
 
     private String ids(Definition definition, Function<Both<InstanceSpec>, String> idOf) {
@@ -178,6 +192,11 @@ final class ComponentChanges {
             aspects.put(TYPE, setting.type());
             aspects.put("default", setting.defaultText().orElse("none"));
             aspects.put(DESCRIPTION, setting.description());
+        } else if (declared instanceof ParameterDefinition parameter) {
+            aspects.put(TYPE, parameter.type());
+            aspects.put("default", parameter.defaultText());
+            aspects.put("unit", parameter.unit());
+            aspects.put(DESCRIPTION, parameter.description());
         } else if (declared instanceof Port port) {
             aspects.put(TYPE, typeOf(port));
             if (port instanceof InputDefinition input) {

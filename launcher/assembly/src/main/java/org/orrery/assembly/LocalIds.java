@@ -58,7 +58,8 @@ final class LocalIds {
                             plain.outputs(),
                             allCommands.get(i),
                             allEvents.get(i),
-                            allChannels.get(i)),
+                            allChannels.get(i),
+                            plain.parameters()),
                     new IdBases(
                             ids.command(),
                             ids.event(),

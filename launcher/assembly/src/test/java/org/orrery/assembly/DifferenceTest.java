@@ -98,6 +98,28 @@ class DifferenceTest extends Bench {
     }
 
     @Test
+    void tellsWhatBecomesOfParameters() throws Exception {
+        String one = CORE + "instances: {a: {type: Unit}}";
+        install(passive("Unit")
+                .commands(0)
+                .channels(0, U8)
+                .parameter("Gain", U8, "dB", "3")
+                .parameter("Old", U8, "", "0"));
+        Plan before = replan(one);
+        install(passive("Unit")
+                .commands(0)
+                .channels(0, U8)
+                .parameter("Gain", Type.Real.of(32), "V", "2.5")
+                .parameter("New", U8, "", "1"));
+
+        assertThat(lines(before, replan(one)))
+                .contains(
+                        "  - parameter Old",
+                        "  + parameter New: U8, default 1",
+                        "  ~ parameter Gain: U8 -> F32; default 3 -> 2.5; unit dB -> V");
+    }
+
+    @Test
     void tellsOnceWhatANewVersionDeclares() throws Exception {
         String two = CORE + "instances: {a: {type: Unit}, b: {type: Unit}}";
         install(passive("Unit")

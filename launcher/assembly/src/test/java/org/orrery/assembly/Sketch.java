@@ -16,6 +16,7 @@ import org.orrery.model.Field;
 import org.orrery.model.InputDefinition;
 import org.orrery.model.Limits;
 import org.orrery.model.OutputDefinition;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Role;
 import org.orrery.model.Type;
 
@@ -33,6 +34,7 @@ final class Sketch {
     private final List<CommandDefinition> commands = new ArrayList<>();
     private final List<EventDefinition> events = new ArrayList<>();
     private final List<ChannelDefinition> channels = new ArrayList<>();
+    private final List<ParameterDefinition> parameters = new ArrayList<>();
 
     Sketch(String name, Execution execution) {
         className = name.contains(".") ? name : "org.example." + name;
@@ -149,6 +151,15 @@ final class Sketch {
         return this;
     }
 
+    /** Call {@code commands(0)} and {@code channels(0, ...)} first. */
+    Sketch parameter(String name, Type type, String unit, String defaultText) {
+        ParameterDefinition parameter = new ParameterDefinition(name, type, "", unit, defaultText);
+        parameters.add(parameter);
+        return command(parameter.setCommand(), type)
+                .command(parameter.saveCommand())
+                .channel(name, type);
+    }
+
     ComponentDescriptor descriptor() {
         return new ComponentDescriptor(
                 className,
@@ -160,7 +171,8 @@ final class Sketch {
                 outputs,
                 commands,
                 events,
-                channels);
+                channels,
+                parameters);
     }
 
     private Sketch output(String name, String type, Role role, int size, boolean optional, boolean underLock) {

@@ -20,6 +20,7 @@ import org.orrery.model.Field;
 import org.orrery.model.IdBases;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Limits;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Type;
 
 /** Builds a plan by hand. Each instance's ids start at the next multiple of 100. */
@@ -43,6 +44,15 @@ public final class Draft {
         return add(instance, "Sample", Map.of(), List.of(definitions));
     }
 
+    /** An instance with one parameter, and the channel and commands that the processor gives that. */
+    public Draft tuning(String instance, ParameterDefinition parameter) {
+        List<Definition> definitions = List.of(
+                command(parameter.setCommand(), 0, new Field("Value", parameter.type())),
+                command(parameter.saveCommand(), 1),
+                channel(parameter.name(), 0, parameter.type()));
+        return add(instance, "Sample", Map.of(), definitions, parameter);
+    }
+
     public Draft configuring(String instance, String type, Map<String, Object> settings) {
         return add(instance, type, settings, List.of());
     }
@@ -56,7 +66,12 @@ public final class Draft {
         return new Plan(name, Buffers.DEFAULT, List.of(), instances, connections, Optional.empty());
     }
 
-    private Draft add(String instance, String type, Map<String, Object> settings, List<Definition> definitions) {
+    private Draft add(
+            String instance,
+            String type,
+            Map<String, Object> settings,
+            List<Definition> definitions,
+            ParameterDefinition... parameters) {
         ComponentDescriptor component = new ComponentDescriptor(
                 "org.example." + type,
                 "",
@@ -67,7 +82,8 @@ public final class Draft {
                 List.of(),
                 only(CommandDefinition.class, definitions),
                 only(EventDefinition.class, definitions),
-                only(ChannelDefinition.class, definitions));
+                only(ChannelDefinition.class, definitions),
+                List.of(parameters));
         IdBases ids = IdBases.of(100 * (instances.size() + 1));
         instances.add(new InstanceSpec(instance, component, ids, 0, Map.of(), Map.of(), settings));
         return this;

@@ -19,6 +19,7 @@ import org.orrery.model.Field;
 import org.orrery.model.InputDefinition;
 import org.orrery.model.Limits;
 import org.orrery.model.OutputDefinition;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Role;
 import org.orrery.model.Rule;
 import org.orrery.model.Type;
@@ -44,6 +45,12 @@ class PagesTest {
                 | `mode` | one of `Shut`, `Open` | `Open` |  |
                 | `stops` | list of maps | empty |  |
                 | `stops[].turn` | whole number, 0 to 255; unique in the list | required | Left \\| right. |
+
+                ## Parameters
+
+                | Name | Type | Unit | Default | Description |
+                |---|---|---|---|---|
+                | `Dead_Band` | F32 (0 to 2) | bar | `0.1` | Slack. |
 
                 ## Inputs
 
@@ -143,7 +150,8 @@ class PagesTest {
                         3,
                         60)),
                 List.of(new ChannelDefinition(
-                        "State", 0, state, "", "bar", new Limits(-1, -none, 2.5, none), Telemetry.Subject.SELF)));
+                        "State", 0, state, "", "bar", new Limits(-1, -none, 2.5, none), Telemetry.Subject.SELF)),
+                List.of(new ParameterDefinition("Dead_Band", new Type.Real(32, 0, 2), "slack", "bar", "0.1")));
     }
 
     private static Type.Struct record(String name, Field... fields) {

@@ -3,6 +3,8 @@ package org.orrery.component;
 import java.util.List;
 import org.orrery.file.Folder;
 import org.orrery.packed.SysTime;
+import org.orrery.parameter.ParameterBank;
+import org.orrery.parameter.ParameterKeeper;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -92,6 +94,12 @@ public interface Context {
      * @throws java.io.UncheckedIOException if it cannot listen. The message names the address and the cause
      */
     Socket socket(SocketSpec spec, SocketHandler handler);
+
+    /**
+     * Makes this instance the one that runs the set and save commands of every parameter. Only the constructor of an active
+     * component may call this, if it has commands, no parameters, and no command or input that is not async.
+     */
+    ParameterBank keepParameters(ParameterKeeper keeper);
 
     /** The process's standard output. */
     TextLog console();

@@ -12,6 +12,8 @@ import java.lang.annotation.Target;
  *
  * <p>A setting is a number, boolean, enum, string, {@link java.time.Duration}, {@link Rate}, a record of settings, or a
  * {@link java.util.List} of any of these. The field {@code massKg} has the key {@code mass-kg}.
+ *
+ * <p>Every field of the {@link Current Parameters} record has one, as a {@link org.orrery.value.ValueText}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

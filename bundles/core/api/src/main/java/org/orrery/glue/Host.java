@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.orrery.component.Admission;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
+import org.orrery.component.Current;
 import org.orrery.packed.Unpacker;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -42,6 +43,11 @@ public interface Host extends OutputHost {
     void onRetire(Runnable handler);
 
     void onAlarm(Runnable handler);
+
+    /** Gives the component its parameters. The reader makes their record from all of their values, packed end to end. */
+    <P extends Record> Current<P> parameters(Function<Unpacker, P> reader);
+
+    void onParameterChange(Runnable handler);
 
     /** See {@link org.orrery.component.OnInvalidCommand}. */
     @FunctionalInterface

@@ -26,13 +26,14 @@ public enum Treatment {
             "org.orrery.file: Folder",
             "org.orrery.model: Buffers ChannelDefinition CommandDefinition ComponentDescriptor Definition Entry",
             "org.orrery.model: EventDefinition Field IdBases InputDefinition InstanceSpec Limits OutputDefinition",
-            "org.orrery.model: Port Rule Type",
+            "org.orrery.model: ParameterDefinition ParameterEntry Port Rule Type",
             "org.orrery.value: Format"),
 
     /** The runtime gives each component object its own. */
     HANDLE(
             "org.orrery.component: BufferPool BufferSpace Context InstanceView Outlet Outlets QueueView Socket",
-            "org.orrery.component: SystemView TextLog",
+            "org.orrery.component: Current SystemView TextLog",
+            "org.orrery.parameter: ParameterBank",
             "org.orrery.glue: Emitter",
             "org.orrery.model: Dictionary Section"),
 

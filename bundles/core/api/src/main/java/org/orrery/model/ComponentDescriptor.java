@@ -10,6 +10,7 @@ import org.orrery.component.Kind;
  * @param className the component's class, whose simple name is its type in an assembly
  * @param queueDepth how many of the largest message the queue holds by default
  * @param settings the fields are named by their keys in an assembly
+ * @param parameters their commands and channels are among the others
  */
 public record ComponentDescriptor(
         String className,
@@ -21,9 +22,36 @@ public record ComponentDescriptor(
         List<OutputDefinition> outputs,
         List<CommandDefinition> commands,
         List<EventDefinition> events,
-        List<ChannelDefinition> channels) {
+        List<ChannelDefinition> channels,
+        List<ParameterDefinition> parameters) {
 
     private static final int COMMAND_HEADER_SIZE = 5;
+
+    /** One that has no parameters. */
+    public ComponentDescriptor(
+            String className,
+            String description,
+            Execution execution,
+            int queueDepth,
+            Type.Struct settings,
+            List<InputDefinition> inputs,
+            List<OutputDefinition> outputs,
+            List<CommandDefinition> commands,
+            List<EventDefinition> events,
+            List<ChannelDefinition> channels) {
+        this(
+                className,
+                description,
+                execution,
+                queueDepth,
+                settings,
+                inputs,
+                outputs,
+                commands,
+                events,
+                channels,
+                List.of());
+    }
 
     /** The simple name of the class. */
     public String name() {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.orrery.component.Telemetry;
 
-/** Every command, event and channel of an assembly, under its global id and full name. */
+/** Every command, event, channel and parameter of an assembly, under its global id and full name. */
 public final class Dictionary {
     private static final long NO_HASH = -1;
 
@@ -16,6 +17,8 @@ public final class Dictionary {
     private final Section<EventDefinition> events;
     private final Section<ChannelDefinition> channels;
     private final Section<EventDefinition> formerEvents;
+    private final List<ParameterEntry> parameters;
+    private final Map<String, ParameterEntry> parametersByKey = new HashMap<>();
     private volatile long hash = NO_HASH;
 
     /** The ids of the instances must not overlap. */
@@ -68,6 +71,11 @@ public final class Dictionary {
         commands = new Section<>(allCommands);
         events = new Section<>(allEvents);
         channels = new Section<>(allChannels);
+        parameters = instances.stream()
+                .flatMap(instance -> instance.component().parameters().stream()
+                        .map(parameter -> entry(instance.name() + ".", parameter)))
+                .toList();
+        parameters.forEach(parameter -> parametersByKey.put(Names.key(parameter.name()), parameter));
         formerEvents = new Section<>(earlierEvents.stream()
                 .filter(event -> events.indexOf(event.id()) < 0)
                 .toList());
@@ -94,6 +102,29 @@ public final class Dictionary {
         return channels;
     }
 
+    /** In the order of the instances, and then of declaration. */
+    public List<ParameterEntry> parameters() {
+        return parameters;
+    }
+
+    /** Finds a full name, whatever its case and underscores. */
+    public Optional<ParameterEntry> parameter(String typed) {
+        return Optional.ofNullable(parametersByKey.get(Names.key(typed)));
+    }
+
+    /**
+     * As {@link #parameter}.
+     *
+     * @throws IllegalArgumentException if there is none, with a suggestion
+     */
+    public ParameterEntry requireParameter(String typed) {
+        return parameter(typed)
+                .orElseThrow(() -> new IllegalArgumentException(typed + " is not a parameter."
+                        + Names.suggestion(
+                                typed,
+                                parameters.stream().map(ParameterEntry::name).toList())));
+    }
+
     /**
      * The events that earlier dictionaries had, under the ids that this one lacks. One that was raised before an update
      * may still wait in a queue or stand in a history.
@@ -108,7 +139,8 @@ public final class Dictionary {
      *
      * <p>It is the first four bytes, big-endian, of a SHA-256 over the commands, then the events, then the channels, each
      * by ascending id. Of each it covers the id, the full name and the type, with the names, ranges and literals in it; of
-     * an event also the severity and format; and of a channel the unit and limits. It covers no description, and nothing
+     * an event also the severity and format; and of a channel the unit and limits. Then come the name and default of each
+     * parameter, if there are any. It covers no description, and nothing
      * that only the flight side acts on, such as a priority or a throttle.
      */
     public long hash() {
@@ -125,7 +157,17 @@ public final class Dictionary {
         return buffers.equals(other.buffers)
                 && commands.all().equals(other.commands.all())
                 && events.all().equals(other.events.all())
-                && channels.all().equals(other.channels.all());
+                && channels.all().equals(other.channels.all())
+                && parameters.equals(other.parameters);
+    }
+
+    private ParameterEntry entry(String prefix, ParameterDefinition parameter) {
+        return new ParameterEntry(
+                prefix + parameter.name(),
+                parameter,
+                channels.byName(prefix + parameter.name()).orElseThrow().id(),
+                commands.byName(prefix + parameter.setCommand()).orElseThrow().id(),
+                commands.byName(prefix + parameter.saveCommand()).orElseThrow().id());
     }
 
     private static <D extends Definition> Entry<D> entry(InstanceSpec instance, int base, D definition) {

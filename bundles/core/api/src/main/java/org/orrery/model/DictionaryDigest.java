@@ -27,6 +27,10 @@ final class DictionaryDigest {
         sum.list(dictionary.commands().all(), sum::entry);
         sum.list(dictionary.events().all(), sum::entry);
         sum.list(dictionary.channels().all(), sum::entry);
+        for (ParameterEntry parameter : dictionary.parameters()) {
+            sum.text(parameter.name());
+            sum.text(parameter.definition().defaultText());
+        }
         return Integer.toUnsignedLong(ByteBuffer.wrap(sum.digest.digest()).getInt());
     }
 

@@ -31,5 +31,9 @@ public enum Incident {
     /** An instance's device cannot be opened, for another cause than at the last attempt. The detail has the cause and the cure. */
     DEVICE_UNAVAILABLE,
     /** An instance has been constructed and set up afresh, as a {@link Restarter} was asked. */
-    RESTARTED
+    RESTARTED,
+    /** A parameter, which is named in place of a connector, has kept its value under another type. The detail has both. */
+    PARAMETER_MIGRATED,
+    /** A parameter, named in the same way, cannot take the value that it had or that is saved. The detail says why. */
+    PARAMETER_REFUSED
 }

@@ -25,7 +25,7 @@ final class RecordReader {
     };
 
     /** The keys that a descriptor may leave out. */
-    private static final Map<String, Object> DEFAULTS = Map.of("pinned", false);
+    private static final Map<String, Object> DEFAULTS = Map.of("pinned", false, "parameters", List.of());
 
     private RecordReader() {}
 

@@ -93,6 +93,11 @@ class DescriptorsTest {
     }
 
     @Test
+    void readsOneThatSaysNothingOfParameters() throws IOException {
+        assertThat(read(written().replace("\"parameters\"", "\"other\""))).isEqualTo(UNIT);
+    }
+
+    @Test
     void saysWhatToDoWithALaterFormat() {
         assertThatThrownBy(() -> read("{\"format\": 2}"))
                 .isInstanceOf(IOException.class)

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.component.Admission;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
+import org.orrery.component.Current;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.connector.CommandSink_Connector;
@@ -22,6 +23,7 @@ import org.orrery.glue.ConnectorType;
 import org.orrery.glue.Emitter;
 import org.orrery.glue.Host;
 import org.orrery.packed.Unpacker;
+import org.orrery.parameter.ParameterKeeper;
 import org.orrery.runtime.gate.Strand;
 
 /**
@@ -43,6 +45,10 @@ final class Attachment implements Host {
     private @Nullable Runnable resume;
     private @Nullable Runnable retire;
     private @Nullable Runnable alarm;
+    private @Nullable ParameterSet parameters;
+    private ParameterSlot.@Nullable Change firstValues;
+    private @Nullable Runnable parameterChange;
+    private @Nullable ParameterKeeper keeper;
 
     Attachment(Generation generation, Instance instance) {
         this.generation = generation;
@@ -52,6 +58,8 @@ final class Attachment implements Host {
     /** Does beforehand all of the installation that can be, as that may be part of a pause. */
     void complete(Object constructed) {
         component = constructed;
+        keeper = generation.context().takeKeeper();
+        settleParameters();
         for (Slots.Inlet input : generation.slots().allInputs()) {
             if (input.slot() instanceof CommandSlot slot) {
                 CommandTable table = new CommandTable(generation.spec(), commands, Optional.ofNullable(invalidCommand));
@@ -62,11 +70,22 @@ final class Attachment implements Host {
         }
     }
 
+    /** Gives it the values that it would start with now, and says whether those differ from what is in force. */
+    boolean settleParameters() {
+        if (parameters == null) {
+            return false;
+        }
+        firstValues = instance.parameters().settle(parameters);
+        parameters.take(firstValues.accepted());
+        return firstValues.size() > 0;
+    }
+
     void install() {
         for (Runnable step : installation) {
             step.run();
         }
         instance.inbox().alarm().setHandler(alarm);
+        instance.parameters().install(firstValues);
     }
 
     Object component() {
@@ -92,6 +111,18 @@ final class Attachment implements Host {
 
     Optional<Runnable> retire() {
         return Optional.ofNullable(retire);
+    }
+
+    Optional<ParameterSet> parameters() {
+        return Optional.ofNullable(parameters);
+    }
+
+    Optional<Runnable> parameterChange() {
+        return Optional.ofNullable(parameterChange);
+    }
+
+    Optional<ParameterKeeper> keeper() {
+        return Optional.ofNullable(keeper);
     }
 
     boolean hasAlarm() {
@@ -197,6 +228,19 @@ final class Attachment implements Host {
     @Override
     public void onAlarm(Runnable handler) {
         alarm = handler;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <P extends Record> Current<P> parameters(Function<Unpacker, P> reader) {
+        ParameterSet set = new ParameterSet(generation.spec(), reader);
+        parameters = set;
+        return (Current<P>) set;
+    }
+
+    @Override
+    public void onParameterChange(Runnable handler) {
+        parameterChange = handler;
     }
 
     private <T> void forEachIndex(String input, ConnectorType<T> type, ObjIntConsumer<Handlers<T>> fill) {

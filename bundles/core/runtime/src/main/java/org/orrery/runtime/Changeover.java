@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orrery.connector.Incident;
+import org.orrery.runtime.gate.Gate;
 import org.orrery.runtime.gate.Pause;
 import org.orrery.runtime.platform.Platform;
 
@@ -29,6 +31,11 @@ final class Changeover {
     private final List<Runnable> rewiring;
     private final Instance[] paused;
     private final Pause pause;
+
+    /** A keeper of parameters makes pauses of its own, so it is held before all the others, and for as long. */
+    private final Pause ofKeepers;
+
+    private final List<Instance> keepers;
     private final List<String> notes = new CopyOnWriteArrayList<>();
 
     private Phase phase = Phase.PREPARING;
@@ -46,7 +53,18 @@ final class Changeover {
                         || cast.renewals.containsKey(instance.name())
                         || cast.arrivals.containsKey(instance.name()))
                 .toArray(Instance[]::new);
-        pause = new Pause(Arrays.stream(paused).map(Instance::gate).toList(), engine.platform()::nanoTime);
+        keepers = engine.lineup().instances().stream()
+                .filter(ParameterCommands::isKeeper)
+                .toList();
+        List<Gate> outer = keepers.stream().map(Instance::gate).toList();
+        ofKeepers = new Pause(outer, engine.platform()::nanoTime);
+        pause = new Pause(
+                Arrays.stream(paused)
+                        .map(Instance::gate)
+                        .filter(gate -> !outer.contains(gate))
+                        .toList(),
+                outer,
+                engine.platform()::nanoTime);
     }
 
     static String seconds(long nanos) {
@@ -57,7 +75,7 @@ final class Changeover {
         Platform platform = engine.platform();
         boolean inTime = platform.runWithin("changeover", this::run, 2 * platform.stallNanos());
         boolean abandoned = abandonUnlessCommitted();
-        pause.end();
+        openGates();
         Instance slow = atWork;
         if (abandoned) {
             String why = refusal;
@@ -78,12 +96,17 @@ final class Changeover {
                             "the pause was ended before its handler returned",
                             0);
         }
-        return new Transition.Outcome(pause.nanos(), queued + pause.held(), List.copyOf(notes));
+        return new Transition.Outcome(
+                Math.max(pause.nanos(), pausesAKeeper() ? ofKeepers.nanos() : 0),
+                queued + pause.held(),
+                List.copyOf(notes));
     }
 
     private void run() {
         try {
-            if (!pause.begin(engine.platform()::await, engine.platform().stallNanos())) {
+            Platform platform = engine.platform();
+            if (!ofKeepers.begin(platform::await, platform.stallNanos())
+                    || !pause.begin(platform::await, platform.stallNanos())) {
                 refusal = describeStuck();
                 return;
             }
@@ -103,8 +126,17 @@ final class Changeover {
         } catch (RuntimeException | Error e) {
             refusal = "the state could not be carried: " + Incidents.describe(e);
         } finally {
-            pause.end();
+            openGates();
         }
+    }
+
+    private void openGates() {
+        pause.end();
+        ofKeepers.end();
+    }
+
+    private boolean pausesAKeeper() {
+        return Arrays.stream(paused).anyMatch(keepers::contains);
     }
 
     private synchronized boolean isAbandoned() {
@@ -163,7 +195,9 @@ final class Changeover {
     private String describeStuck() {
         String within = " did not pause within " + seconds(engine.platform().stallNanos());
         List<String> lines = new ArrayList<>();
-        for (Instance instance : paused) {
+        for (Instance instance : Stream.concat(Arrays.stream(paused), keepers.stream())
+                .distinct()
+                .toList()) {
             for (Thread thread : instance.gate().callers()) {
                 lines.add(instance.name() + within + ": "
                         + Incidents.handlerFrame(

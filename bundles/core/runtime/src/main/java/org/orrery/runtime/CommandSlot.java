@@ -83,8 +83,10 @@ final class CommandSlot extends InputSlot<CommandSink> {
         if (id == CommandSink.REGISTER_COMMANDS && arguments.length() == Short.BYTES) {
             register(source, arguments.u16(0));
         } else {
-            CommandStatus status = execute(strand.frame(), id, arguments);
-            owner.standard().answers().respond(source, registration, id, status);
+            CommandStatus status = execute(strand.frame(), message, arguments);
+            if (status != null) {
+                owner.standard().answers().respond(source, registration, id, status);
+            }
         }
     }
 
@@ -150,8 +152,11 @@ final class CommandSlot extends InputSlot<CommandSink> {
         router.respond(source, registrationId, CommandSink.REGISTER_COMMANDS, CommandStatus.REGISTER);
     }
 
-    private CommandStatus execute(Frame frame, int id, Bytes arguments) {
-        CommandDefinition command = table.byId(id);
+    /** Gives null for a command that has been passed to the keeper of parameters, who answers it. */
+    private @Nullable CommandStatus execute(Frame frame, Bytes message, Bytes arguments) {
+        int id = idOf(message);
+        CommandDefinition own = table.byId(id);
+        CommandDefinition command = own != null ? own : ParameterCommands.keptBy(owner, id);
         if (command == null) {
             invalid(definition().name(), id, OnInvalidCommand.UNKNOWN_ID, id);
             return CommandStatus.ID_ERROR;
@@ -162,6 +167,8 @@ final class CommandSlot extends InputSlot<CommandSink> {
         if (verdict != CommandStatus.SUCCESS) {
             invalid(command.name(), id, check.errantField(), check.errantValue());
             return verdict;
+        } else if (own != null && table.isOfAParameter(own)) {
+            return ParameterCommands.forward(owner, own, message);
         }
         // An async command has the lock already, unless it was sync when it was sent.
         boolean guarded = command.kind() != Kind.SYNC;
@@ -169,7 +176,10 @@ final class CommandSlot extends InputSlot<CommandSink> {
             return CommandStatus.DROPPED;
         }
         try {
-            return outcome(table.handlerOf(command).apply(frame.unpacker(arguments)));
+            return outcome(
+                    own == null
+                            ? ParameterCommands.run(owner, id, arguments)
+                            : table.handlerOf(own).apply(frame.unpacker(arguments)));
         } catch (Throwable fault) {
             owner.failed(command.name(), fault);
             return CommandStatus.FAILURE;

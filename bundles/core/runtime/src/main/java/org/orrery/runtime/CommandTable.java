@@ -18,6 +18,7 @@ import org.orrery.model.CommandDefinition;
 import org.orrery.model.Execution;
 import org.orrery.model.Field;
 import org.orrery.model.InstanceSpec;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Type;
 import org.orrery.packed.Unpacker;
 
@@ -28,6 +29,7 @@ final class CommandTable {
     private final Map<String, Function<Unpacker, CommandStatus>> handlers;
     private final Optional<Host.InvalidCommandHandler> invalidHandler;
     private final boolean hasThreadAndQueue;
+    private final Set<String> ofParameters = new HashSet<>();
 
     CommandTable(
             InstanceSpec spec,
@@ -41,6 +43,10 @@ final class CommandTable {
         ids = Arrays.stream(commands)
                 .mapToInt(command -> spec.ids().command() + command.localId())
                 .toArray();
+        for (ParameterDefinition parameter : spec.component().parameters()) {
+            ofParameters.add(parameter.setCommand());
+            ofParameters.add(parameter.saveCommand());
+        }
         hasThreadAndQueue = spec.component().execution() == Execution.ACTIVE
                 && Arrays.stream(commands).anyMatch(command -> command.kind() == Kind.ASYNC);
     }
@@ -54,6 +60,11 @@ final class CommandTable {
     CommandDefinition byId(int id) {
         int index = Arrays.binarySearch(ids, id);
         return index < 0 ? null : commands[index];
+    }
+
+    /** Whether it sets or saves a parameter, and so has no handler here. */
+    boolean isOfAParameter(CommandDefinition command) {
+        return ofParameters.contains(command.name());
     }
 
     int[] ids() {

@@ -12,6 +12,7 @@ import org.orrery.component.SystemView;
 import org.orrery.model.Buffers;
 import org.orrery.model.Dictionary;
 import org.orrery.model.InstanceSpec;
+import org.orrery.parameter.ParameterBank;
 import org.orrery.runtime.buffer.Pools;
 import org.orrery.runtime.platform.Platform;
 
@@ -37,6 +38,7 @@ public final class Engine implements SystemView {
     private final Buffers sizes;
     private final Incidents incidents;
     private final Pools pools = new Pools();
+    private final Bank bank = new Bank(this);
     private volatile Lineup lineup;
     private boolean stopping;
 
@@ -54,6 +56,11 @@ public final class Engine implements SystemView {
 
     public Incidents incidents() {
         return incidents;
+    }
+
+    /** For a keeper, or for the thread that takes the engine through its life while there is none. */
+    public ParameterBank parameters() {
+        return bank;
     }
 
     public BufferSpace buffers() {
@@ -153,6 +160,10 @@ public final class Engine implements SystemView {
 
     Buffers sizes() {
         return sizes;
+    }
+
+    Bank bank() {
+        return bank;
     }
 
     Pools pools() {

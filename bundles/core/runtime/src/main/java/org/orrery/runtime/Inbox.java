@@ -220,7 +220,7 @@ final class Inbox implements Duty {
 
     @Override
     public long idleNanos() {
-        if (!serving || owner.isClosed()) {
+        if (!serving || owner.gate().isClosed()) {
             return INDEFINITELY;
         }
         return pinged || queue.waiting() > 0 ? 0 : alarm.nanosUntilDue();

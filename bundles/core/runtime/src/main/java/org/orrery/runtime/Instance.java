@@ -27,6 +27,7 @@ public final class Instance implements InstanceView {
     private final InstanceLock lock = new InstanceLock();
     private final Inbox inbox;
     private final SocketSlot socket = new SocketSlot(this);
+    private final ParameterSlot parameters = new ParameterSlot(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong refusedSends = new AtomicLong();
     private final AtomicInteger slotNumbers = new AtomicInteger();
@@ -267,10 +268,6 @@ public final class Instance implements InstanceView {
         }
     }
 
-    boolean isClosed() {
-        return gate.isClosed();
-    }
-
     Engine engine() {
         return engine;
     }
@@ -301,6 +298,14 @@ public final class Instance implements InstanceView {
 
     SocketSlot socket() {
         return socket;
+    }
+
+    ParameterSlot parameters() {
+        return parameters;
+    }
+
+    boolean isSetUp() {
+        return isSetUp;
     }
 
     StandardOutputs standard() {
@@ -360,6 +365,7 @@ public final class Instance implements InstanceView {
         }
         Optional<Throwable> fault = runInside("set-up", () -> {
             isSetUp = true;
+            attached.parameters().ifPresent(parameters::setUp);
             inbox.serve();
             attached.setUp().run();
         });

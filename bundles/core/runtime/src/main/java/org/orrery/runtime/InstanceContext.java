@@ -2,18 +2,23 @@ package org.orrery.runtime;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.Context;
 import org.orrery.component.InstanceView;
+import org.orrery.component.Kind;
 import org.orrery.component.Socket;
 import org.orrery.component.SocketHandler;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.SystemView;
 import org.orrery.component.TextLog;
 import org.orrery.file.Folder;
+import org.orrery.model.ComponentDescriptor;
 import org.orrery.model.Execution;
 import org.orrery.model.Names;
+import org.orrery.parameter.ParameterBank;
+import org.orrery.parameter.ParameterKeeper;
 import org.orrery.runtime.platform.Platform;
 
 /** What a component is given to reach its instance and the platform. */
@@ -22,6 +27,7 @@ final class InstanceContext implements Context {
     private final Instance instance;
     private final InstanceView self;
     private OptionalLong deferredAlarm = OptionalLong.empty();
+    private @Nullable ParameterKeeper keeper;
 
     InstanceContext(Generation generation, Instance instance, InstanceView self) {
         this.generation = generation;
@@ -32,6 +38,14 @@ final class InstanceContext implements Context {
     /** Sets the alarm that the constructor asked for while the version before was still running. */
     void setDeferredAlarm() {
         deferredAlarm.ifPresent(instance.inbox().alarm()::set);
+    }
+
+    /** What the constructor that has just run gave to {@link #keepParameters}. */
+    @Nullable
+    ParameterKeeper takeKeeper() {
+        ParameterKeeper given = keeper;
+        keeper = null;
+        return given;
     }
 
     @Override
@@ -137,6 +151,21 @@ final class InstanceContext implements Context {
     @Override
     public Socket socket(SocketSpec spec, SocketHandler handler) {
         return instance().socket().open(spec, handler);
+    }
+
+    @Override
+    public ParameterBank keepParameters(ParameterKeeper given) {
+        require(Execution.ACTIVE, "keep parameters");
+        ComponentDescriptor component = self.spec().component();
+        if (!generation().outlook().isConstructing()
+                || component.commands().isEmpty()
+                || component.inputs().stream().anyMatch(input -> input.kind() != Kind.ASYNC)) {
+            throw new IllegalStateException(
+                    instance.name()
+                            + " can keep parameters only from its constructor, and only if it has commands, and all of its commands and inputs are async");
+        }
+        keeper = given;
+        return instance.engine().parameters();
     }
 
     @Override

@@ -30,6 +30,10 @@ final class Outlook implements SystemView {
         this.constructing = constructing;
     }
 
+    boolean isConstructing() {
+        return constructing;
+    }
+
     boolean hasReadDictionary() {
         return readDictionary;
     }

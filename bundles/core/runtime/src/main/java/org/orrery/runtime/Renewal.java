@@ -38,6 +38,7 @@ final class Renewal {
     private @Nullable Attachment successor;
     private @Nullable Carrier carrier;
     private @Nullable Stage stage;
+    private boolean parametersChange;
     private Optional<Worker> formerWorker = Optional.empty();
     private Optional<InstanceSocket> formerSocket = Optional.empty();
 
@@ -132,6 +133,7 @@ final class Renewal {
     /** The instance is paused. Gives notes on what a rollback could not carry. */
     List<String> carry() throws TransitionException {
         checkQueue();
+        parametersChange = successor().settleParameters();
         try {
             List<String> notes = requireNonNull(carrier).carry();
             return notes.isEmpty()
@@ -181,6 +183,12 @@ final class Renewal {
         Optional<Runnable> handler = successor().resume();
         if (handler.isPresent()) {
             instance.runInPause("resume", handler.get());
+        }
+        if (successor().parameters().isPresent()) {
+            instance.runInPause("parameters", instance.parameters()::announce);
+        }
+        if (parametersChange) {
+            instance.parameters().tellOfChange();
         }
         if (stage != null) {
             instance.runInPause("queue", instance.inbox()::handleThoseNoLongerQueued);

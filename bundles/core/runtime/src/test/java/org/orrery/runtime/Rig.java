@@ -101,6 +101,33 @@ final class Rig implements AutoCloseable {
         return instance(parts[0]).output(parts[1], 0);
     }
 
+    /** Gives an instance the code of another class, as if that were a later version of its own. */
+    void swap(String name, Class<?> version) throws TransitionException {
+        classes.put(name, version);
+        ComponentDescriptor next = descriptor(version);
+        renew(
+                name,
+                spec -> new InstanceSpec(
+                        name,
+                        new ComponentDescriptor(
+                                spec.component().className(),
+                                next.description(),
+                                next.execution(),
+                                next.queueDepth(),
+                                next.settings(),
+                                next.inputs(),
+                                next.outputs(),
+                                next.commands(),
+                                next.events(),
+                                next.channels(),
+                                next.parameters()),
+                        spec.ids(),
+                        spec.queueBytes(),
+                        Map.of(),
+                        Map.of(),
+                        Map.of()));
+    }
+
     /** Gives an instance a new component object, with its specification as {@code change} makes it. */
     Transition.Outcome renew(String name, UnaryOperator<InstanceSpec> change) throws TransitionException {
         List<InstanceSpec> specs = engine.instances().stream()

@@ -1,5 +1,6 @@
 package org.orrery.testkit;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -16,10 +17,12 @@ import org.orrery.model.Dictionary;
 import org.orrery.model.Entry;
 import org.orrery.model.EventDefinition;
 import org.orrery.model.Names;
+import org.orrery.model.ParameterEntry;
 import org.orrery.model.Role;
 import org.orrery.model.Section;
 import org.orrery.model.Type;
 import org.orrery.packed.Codec;
+import org.orrery.parameter.ParameterException;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Instance;
 import org.orrery.runtime.TransitionException;
@@ -27,6 +30,7 @@ import org.orrery.runtime.platform.MemoryDisk;
 import org.orrery.runtime.platform.MemoryLog;
 import org.orrery.runtime.platform.SteppedPeer;
 import org.orrery.runtime.platform.SteppedPlatform;
+import org.orrery.value.ValueText;
 import org.orrery.value.Values;
 
 /**
@@ -132,6 +136,30 @@ public final class Bench<C, O> {
         return (CommandStatus) responses.get(responses.size() - 1).get(3);
     }
 
+    /**
+     * Puts a value in force, as the parameter store would. It is a Java value, or text as {@code orrery cmd} takes it.
+     *
+     * @throws IllegalArgumentException if it is out of range, or the component refuses it
+     */
+    public void setParameter(String name, Object value) {
+        setParameters(Map.of(name, value));
+    }
+
+    /** As {@link #setParameter}, for values that are judged together and come into force together. */
+    public void setParameters(Map<String, ?> values) {
+        Map<String, String> texts = new HashMap<>();
+        values.forEach((name, value) -> {
+            ParameterEntry parameter = dictionary().requireParameter(inFull(name));
+            Type type = parameter.definition().type();
+            texts.put(parameter.name(), ValueText.print(type, TypedValues.of(type, value)));
+        });
+        try {
+            engine.parameters().apply(texts);
+        } catch (ParameterException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
     /** Handles up to so many of the messages that are waiting now, and says how many it did. */
     public int dispatch(int limit) {
         return instance.dispatch(limit);
@@ -168,7 +196,8 @@ public final class Bench<C, O> {
 
     /**
      * Checks that the component has made exactly these sends, events and telemetry writes, in this order, since the last
-     * check. Gets and command responses are left out, and a time stamp counts only where the script gives one.
+     * check. Gets, command responses and the channels of parameters are left out, and a time stamp counts only where the
+     * script gives one.
      */
     public void expect(Consumer<O> script) {
         check(false, (out, responses) -> script.accept(out));
@@ -303,11 +332,17 @@ public final class Bench<C, O> {
     private void check(boolean withResponses, BiConsumer<O, ResponseSink> script) {
         Expectation expectation = new Expectation(instance, engine.dictionary(), recorder);
         script.accept(decisions.outputsOn(expectation), expectation.responses());
-        expectation.verify(recorder.takeTrace(withResponses));
+        expectation.verify(recorder.takeTrace(withResponses).stream()
+                .filter(call -> !call.writesAParameter(dictionary()))
+                .toList());
+    }
+
+    private String inFull(String name) {
+        return name.contains(".") ? name : instance.name() + "." + name;
     }
 
     private <D extends Definition> Entry<D> find(Section<D> section, String name) {
-        String full = name.contains(".") ? name : instance.name() + "." + name;
+        String full = inFull(name);
         return section.byName(full)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no " + full + "." + Names.suggestion(full, section.names())));

@@ -38,6 +38,12 @@ record Call(Tap tap, List<Object> arguments) {
                                 || Objects.equals(arguments.get(i), actual.arguments.get(i)));
     }
 
+    boolean writesAParameter(Dictionary dictionary) {
+        return tap.definition().role() == Role.TELEMETRY
+                && dictionary.parameters().stream()
+                        .anyMatch(parameter -> arguments.get(1).equals(parameter.channelId()));
+    }
+
     String describe(Dictionary dictionary) {
         Role role = tap.definition().role();
         if (role != Role.EVENTS && role != Role.TELEMETRY) {

@@ -108,6 +108,16 @@ public final class IncidentReporter {
         @Event(severity = Severity.WARNING_LO, format = "{} has been restarted")
         void restarted(@MaxLength(NAME) String instance);
 
+        /** A parameter has another type than when its value was set or saved, and has kept that value. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "{}.{} has been migrated: {}")
+        void parameterMigrated(
+                @MaxLength(NAME) String instance, @MaxLength(NAME) String parameter, @MaxLength(DETAIL) String values);
+
+        /** A parameter cannot take the value that was set or saved for it. That is kept for a version that can. */
+        @Event(severity = Severity.WARNING_HI, format = "{}.{} refuses its earlier value: {}")
+        void parameterRefused(
+                @MaxLength(NAME) String instance, @MaxLength(NAME) String parameter, @MaxLength(DETAIL) String reason);
+
         /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
@@ -160,6 +170,8 @@ public final class IncidentReporter {
             case BUNDLES_LEAKED -> out.leakedBundles(number);
             case DEVICE_UNAVAILABLE -> out.deviceUnavailable(instance, detail);
             case RESTARTED -> out.restarted(instance);
+            case PARAMETER_MIGRATED -> out.parameterMigrated(instance, connector, detail);
+            case PARAMETER_REFUSED -> out.parameterRefused(instance, connector, detail);
             case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }

@@ -45,6 +45,8 @@ class IncidentReporterTest {
             out.leakedBundles(10);
             out.deviceUnavailable("plant", "detail");
             out.restarted("plant");
+            out.parameterMigrated("plant", "tick", "detail");
+            out.parameterRefused("plant", "tick", "detail");
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.EventDefinition;
 import org.orrery.model.Field;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Type;
 import org.orrery.value.Format;
 
@@ -34,6 +35,12 @@ final class Wording {
 
     static String annotation(ChannelDefinition channel) {
         return sentences(channel.description(), channel.unit().isEmpty() ? "" : "In " + channel.unit() + ".");
+    }
+
+    static String annotation(ParameterDefinition parameter) {
+        return sentences(
+                sentences(parameter.description(), hint(parameter.type())),
+                parameter.unit().isEmpty() ? "" : "In " + parameter.unit() + ".");
     }
 
     static String annotation(Field field) {

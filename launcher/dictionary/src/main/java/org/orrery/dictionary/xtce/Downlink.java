@@ -3,6 +3,7 @@ package org.orrery.dictionary.xtce;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.orrery.ccsds.SpacePacket;
 import org.orrery.ccsds.TelemetryPacket;
@@ -11,6 +12,7 @@ import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Entry;
 import org.orrery.model.EventDefinition;
 import org.orrery.model.Names;
+import org.orrery.model.ParameterEntry;
 import org.orrery.model.Type;
 
 /** The telemetry packets: the containers that every assembly has, and one for each channel, event and packet table. */
@@ -80,12 +82,19 @@ final class Downlink {
         return Names.ground(stage.name());
     }
 
-    void channel(SpaceSystem home, String localName, Entry<ChannelDefinition> channel) {
+    /** The default of a parameter is ancillary data, since a ground would show an initial value as if it had been received. */
+    void channel(SpaceSystem home, String localName, Entry<ChannelDefinition> channel, Optional<ParameterEntry> shown) {
         ChannelDefinition definition = channel.definition();
         String name = home.claimTelemetry(localName);
         Xml entries = container(home, name, "", CHANNEL, CHANNEL_ID, channel.id());
         if (definition.type().maxSize() > 0) {
-            Xtce.alias(parameter(home, name, types.of(definition), definition.description()), channel);
+            Xml parameter = parameter(home, name, types.of(definition), definition.description());
+            Xtce.alias(parameter, channel);
+            shown.ifPresent(entry -> parameter
+                    .add("AncillaryDataSet")
+                    .add("AncillaryData")
+                    .set("name", "Default")
+                    .text(entry.definition().defaultText()));
             entries.add("ParameterRefEntry").set("parameterRef", name);
             channelParameters.put(channel.id(), home.fromRoot(name));
         }

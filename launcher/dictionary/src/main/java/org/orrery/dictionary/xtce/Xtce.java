@@ -49,7 +49,11 @@ public final class Xtce implements DictionaryFormat {
         for (InstanceSpec instance : plan.instances()) {
             SpaceSystem home = root.child(instance.name(), instance.component().description());
             for (Entry<ChannelDefinition> channel : of(instance, dictionary.channels())) {
-                downlink.channel(home, channel.name().substring(instance.name().length() + 1), channel);
+                downlink.channel(
+                        home,
+                        channel.name().substring(instance.name().length() + 1),
+                        channel,
+                        dictionary.parameter(channel.name()));
             }
             of(instance, dictionary.commands()).forEach(command -> uplink.command(home, command));
             SpaceSystem events = home.child("events", "The parameters of each event, as it was last raised.");

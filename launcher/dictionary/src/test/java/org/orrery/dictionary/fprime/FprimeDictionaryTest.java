@@ -19,6 +19,7 @@ import org.orrery.component.Kind;
 import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
 import org.orrery.dictionary.DictionaryException;
+import org.orrery.dictionary.Draft;
 import org.orrery.fprime.DispatcherEvent;
 import org.orrery.fprime.Packets;
 import org.orrery.fprime.ValueWriter;
@@ -33,6 +34,7 @@ import org.orrery.model.Field;
 import org.orrery.model.IdBases;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Limits;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Type;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
@@ -46,6 +48,39 @@ class FprimeDictionaryTest {
     private final List<EventDefinition> events = new ArrayList<>();
     private final List<ChannelDefinition> channels = new ArrayList<>();
     private final List<InstanceSpec> framers = new ArrayList<>();
+
+    @Test
+    void listsParametersWithTheCommandsThatTheGroundsToolsExpect() throws DictionaryException {
+        Type mixed = struct(COLOUR, new Type.Array(new Type.Interval(), 2), new Type.Blob(2), new Type.Timestamp());
+        Loaded loaded = Loaded.from(new FprimeDictionary()
+                .write(new Draft()
+                        .tuning(
+                                "main-valve",
+                                new ParameterDefinition("Dead_Band", new Type.Real(32, 0, 2), "Slack", "bar", "0.1"))
+                        .tuning(
+                                "lamp",
+                                new ParameterDefinition(
+                                        "Mixed",
+                                        mixed,
+                                        "",
+                                        "",
+                                        "{f0: Green, f1: [0.5s, 2s], f2: 0xc0ff, f3: 2023-11-14T22:13:20.25Z}"))
+                        .named("rig")));
+
+        Map<?, ?> band = loaded.find("parameters", "name", "main_valve.Dead_Band");
+        assertThat(List.of(
+                        Loaded.at(band, "id"),
+                        Loaded.at(band, "type", "name"),
+                        Loaded.at(band, "default"),
+                        Loaded.at(band, "annotation")))
+                .containsExactly(100, "F32", 0.1, "Slack. From 0.0 to 2.0. In bar.");
+        assertThat(Loaded.at(loaded.find("commands", "name", "main_valve.DEAD_BAND_PRM_SET"), "commandKind"))
+                .isEqualTo("set");
+        assertThat(Loaded.at(loaded.find("commands", "name", "main_valve.DEAD_BAND_PRM_SAVE"), "commandKind"))
+                .isEqualTo("save");
+        assertThat(Loaded.at(loaded.find("parameters", "name", "lamp.Mixed"), "default"))
+                .hasToString("{f0=Green, f1=[0.5, 2.0], f2=c0ff, f3={seconds=1700000000, microseconds=250000}}");
+    }
 
     @Test
     void aGroundDecodesEveryTypeThatTheLinkWrites() throws DictionaryException {

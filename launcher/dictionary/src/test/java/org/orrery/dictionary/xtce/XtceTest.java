@@ -22,6 +22,7 @@ import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Dictionary;
 import org.orrery.model.Field;
 import org.orrery.model.Limits;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Type;
 import org.orrery.packed.U8;
 import org.w3c.dom.NodeList;
@@ -46,6 +47,26 @@ class XtceTest {
         assertThat(find("//Alias/@alias")).containsExactly("tick-divider.Größe", "tick-divider.Grüße", "tables.Go");
         assertThat(find("//MetaCommand[@name='Go']//Argument/@name")).containsExactly("CCSDS_Command_Id_2");
         assertThat(find("//*[@name='a_b']//ParameterRefEntry/@parameterRef")).containsExactly("../tick_divider/Gr__e");
+    }
+
+    @Test
+    void givesAParameterItsValueItsDefaultAndItsCommands() throws Exception {
+        draft.tuning("a", new ParameterDefinition("Gain", U8, "", "", "3"));
+
+        assertThat(find("//Parameter[@name='Gain']//AncillaryData[@name='Default']"))
+                .containsExactly("3");
+        assertThat(find("//Alias/@alias")).containsExactly("a.Gain", "a.Gain_Prm_Set", "a.Gain_Prm_Save");
+    }
+
+    @Test
+    void hasAnotherVersionForAnotherDefault() throws Exception {
+        draft.tuning("a", new ParameterDefinition("Gain", U8, "", "", "3"));
+        Plan other = new Draft()
+                .tuning("a", new ParameterDefinition("Gain", U8, "", "", "4"))
+                .named(name);
+
+        assertThat(Long.decode(find("/*/Header/@version").get(0)))
+                .isNotEqualTo(new Dictionary(other.instances(), other.buffers()).hash());
     }
 
     @Test

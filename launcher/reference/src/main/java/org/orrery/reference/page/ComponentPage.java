@@ -18,6 +18,7 @@ import org.orrery.model.Execution;
 import org.orrery.model.InputDefinition;
 import org.orrery.model.Names;
 import org.orrery.model.OutputDefinition;
+import org.orrery.model.ParameterDefinition;
 import org.orrery.model.Port;
 import org.orrery.model.Role;
 import org.orrery.value.Format;
@@ -49,6 +50,10 @@ final class ComponentPage {
                                 : " By default its queue holds " + component.queueDepth() + " of its largest message."))
                 .table("## Settings", SettingRows.COLUMNS, SettingRows.of(component.settings()))
                 .table(
+                        "## Parameters",
+                        List.of("Name", "Type", "Unit", "Default", "Description"),
+                        rows(component.parameters(), this::parameter))
+                .table(
                         "## Inputs",
                         List.of("Name", "Type", "Kind", "Description"),
                         rows(component.inputs(), this::input))
@@ -70,6 +75,15 @@ final class ComponentPage {
                         rows(component.channels(), this::channel));
         layouts.appendTo(page);
         return page.text();
+    }
+
+    private List<String> parameter(ParameterDefinition parameter) {
+        return List.of(
+                code(parameter.name()),
+                layouts.nameOf(parameter.type()),
+                plain(parameter.unit()),
+                code(parameter.defaultText()),
+                sentence(parameter.description()));
     }
 
     private List<String> input(InputDefinition input) {

@@ -3,6 +3,7 @@ package org.orrery.runtime.gate;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.orrery.runtime.gate.Gate.State;
 
 /**
@@ -34,9 +35,17 @@ public final class Pause {
     private int held;
 
     public Pause(List<Gate> gates, LongSupplier nanoTime) {
+        this(gates, List.of(), nanoTime);
+    }
+
+    /** A thread may also come from inside the gates of an {@code outer} pause, which must begin first and end last. */
+    public Pause(List<Gate> gates, List<Gate> outer, LongSupplier nanoTime) {
         this.gates = gates.toArray(Gate[]::new);
         this.nanoTime = nanoTime;
-        int[] all = gates.stream().mapToInt(Gate::id).sorted().toArray();
+        int[] all = Stream.concat(gates.stream(), outer.stream())
+                .mapToInt(Gate::id)
+                .sorted()
+                .toArray();
         ids = all;
         isEmpty = () -> !Strand.anyOtherInside(all);
     }

@@ -14,18 +14,27 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.Context;
+import org.orrery.component.Current;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.component.Socket;
 import org.orrery.component.SystemView;
 import org.orrery.glue.Glue;
 import org.orrery.model.Dictionary;
+import org.orrery.parameter.ParameterBank;
 
 /** Finds the successor's counterparts of things that are never copied: handles, lambdas, locks and static constants. */
 final class Handles {
     /** The types of which a component object has only one. */
     private static final List<Class<?>> SINGLE = List.of(
-            Context.class, SystemView.class, BufferSpace.class, BufferPool.class, Socket.class, Dictionary.class);
+            Context.class,
+            SystemView.class,
+            BufferSpace.class,
+            BufferPool.class,
+            Socket.class,
+            Dictionary.class,
+            Current.class,
+            ParameterBank.class);
 
     private final Classes classes;
     private final IdentityHashMap<Object, Object> counterparts = new IdentityHashMap<>();

@@ -24,7 +24,8 @@ record Callback(Occasion occasion, String port, Handler handler, CodeBlock regis
         TEAR_DOWN,
         RESUME,
         RETIRE,
-        ALARM
+        ALARM,
+        PARAMETER_CHANGE
     }
 
     /** The host keeps one handler for each occasion, so a second would silently take the place of the first. */

@@ -12,10 +12,12 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.orrery.component.Active;
 import org.orrery.component.Context;
+import org.orrery.component.Current;
 import org.orrery.component.Queued;
 import org.orrery.model.Execution;
 import org.orrery.processor.packing.Shapes;
@@ -29,11 +31,13 @@ import org.orrery.processor.source.Signature;
 final class ComponentClass {
     static final String OUTPUTS = "Outputs";
     static final String SETTINGS = "Settings";
+    static final String PARAMETERS = "Parameters";
 
     /** What a constructor can take. */
     enum Argument {
         OUTPUTS,
         SETTINGS,
+        PARAMETERS,
         CONTEXT
     }
 
@@ -102,6 +106,10 @@ final class ComponentClass {
 
     Optional<TypeElement> settings() {
         return nested(SETTINGS).filter(type -> type.getKind() == ElementKind.RECORD);
+    }
+
+    Optional<TypeElement> parameters() {
+        return nested(PARAMETERS).filter(type -> type.getKind() == ElementKind.RECORD);
     }
 
     /** The abstract methods of the {@code Outputs} interface. */
@@ -176,6 +184,12 @@ final class ComponentClass {
                 .filter(type -> outputs().isEmpty() || !type.getTypeParameters().isEmpty())
                 .ifPresent(type ->
                         round.error(type, "Outputs is not a plain interface. Make it one, with no type parameters"));
+        nested(PARAMETERS)
+                .filter(type ->
+                        parameters().isEmpty() || !type.getTypeParameters().isEmpty())
+                .ifPresent(type ->
+                        round.error(type, "Parameters is not a plain record. Make it one, with no type parameters"));
+        parameters().ifPresent(type -> round.check(type, () -> Declarations.requireVisible(type, element, type)));
         TypeElement innermost = outputs().orElse(element);
         Declarations.requireVisible(innermost, element, innermost);
     }
@@ -188,7 +202,7 @@ final class ComponentClass {
             throw new Problem(
                     constructors.isEmpty() ? element : constructors.get(1),
                     name() + " has " + constructors.size()
-                            + " constructors that are not private. Give it one, which takes any of Outputs, Settings and Context");
+                            + " constructors that are not private. Give it one, which takes any of Outputs, Settings, Current<Parameters> and Context");
         }
         Handler.requireUnchecked(round, constructors.get(0), "the constructor");
         List<Argument> taken = new ArrayList<>();
@@ -198,10 +212,17 @@ final class ComponentClass {
                 round.error(
                         parameter,
                         parameter.getSimpleName() + " cannot be supplied. A constructor takes the component's"
-                                + " own Outputs, its own Settings and a Context, each at most once");
+                                + " own Outputs, its own Settings, a Current of its own Parameters and a Context, each at most once");
             } else {
                 taken.add(argument.get());
             }
+        }
+        if (parameters().isPresent()
+                && !taken.contains(Argument.PARAMETERS)
+                && taken.size() == constructors.get(0).getParameters().size()) {
+            round.error(
+                    parameters().orElseThrow(),
+                    "nothing can read these parameters. Take a Current<Parameters> in the constructor");
         }
         return taken;
     }
@@ -210,6 +231,13 @@ final class ComponentClass {
         Optional<TypeElement> named = Declarations.elementOf(type);
         if (Declarations.is(type, Context.class)) {
             return Optional.of(Argument.CONTEXT);
+        } else if (Declarations.is(type, Current.class)) {
+            return ((DeclaredType) type)
+                    .getTypeArguments().stream()
+                            .findFirst()
+                            .flatMap(Declarations::elementOf)
+                            .filter(of -> Optional.of(of).equals(nested(PARAMETERS)))
+                            .map(of -> Argument.PARAMETERS);
         } else if (named.equals(nested(OUTPUTS))) {
             return named.map(found -> Argument.OUTPUTS);
         }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import org.orrery.model.ChannelDefinition;
+import org.orrery.model.CommandDefinition;
 import org.orrery.model.Names;
 import org.orrery.model.Role;
 import org.orrery.model.Type;
@@ -24,6 +26,7 @@ record ComponentModel(
         List<DeclaredCommand> commands,
         List<DeclaredEvent> events,
         List<DeclaredChannel> channels,
+        List<DeclaredParameter> parameters,
         List<Callback> callbacks) {
 
     static ComponentModel read(Round round, TypeElement element) {
@@ -33,36 +36,53 @@ record ComponentModel(
         List<DeclaredOutput> outputs = DeclaredOutput.readAll(type);
         List<Callback> callbacks = new ArrayList<>(new Hooks(type, inputs, outputs, standard).readAll());
         callbacks.addAll(Lifecycle.readAll(type));
+        List<DeclaredCommand> commands = DeclaredCommand.readAll(type);
+        List<DeclaredChannel> channels = DeclaredChannel.readAll(type);
         ComponentModel model = new ComponentModel(
                 type,
                 standard,
                 SettingsReader.read(type),
                 inputs,
                 outputs,
-                DeclaredCommand.readAll(type),
+                commands,
                 DeclaredEvent.readAll(type),
-                DeclaredChannel.readAll(type),
+                channels,
+                DeclaredParameter.readAll(type, commands, channels),
                 callbacks);
         Callback.checkOneEach(round, callbacks);
         round.check(element, () -> Queueing.checkComponent(type));
         type.outputMethods().forEach(method -> round.check(method, () -> checkOutputMethod(method)));
-        model.checkNames("input", model.commands.isEmpty() ? List.of() : List.of(Role.COMMANDS), inputs);
+        model.checkNames("input", model.allCommands().isEmpty() ? List.of() : List.of(Role.COMMANDS), inputs);
         model.checkNames("output", model.standardOutputs(), outputs);
         return model;
     }
 
+    /** With those of its parameters. */
+    List<CommandDefinition> allCommands() {
+        return DeclaredParameter.withCommands(
+                commands.stream().map(DeclaredCommand::definition).toList(), parameters);
+    }
+
+    /** With those of its parameters. */
+    List<ChannelDefinition> allChannels() {
+        return DeclaredParameter.withChannels(
+                channels.stream().map(DeclaredChannel::definition).toList(), parameters);
+    }
+
     List<Role> standardOutputs() {
         List<Role> roles = new ArrayList<>();
-        if (!commands.isEmpty()) {
+        if (!allCommands().isEmpty()) {
             roles.add(Role.RESPONSES);
         }
         if (!events.isEmpty()) {
             roles.add(Role.EVENTS);
         }
-        if (!channels.isEmpty()) {
+        if (!allChannels().isEmpty()) {
             roles.add(Role.TELEMETRY);
         }
-        if (!events.isEmpty() || !channels.isEmpty() || type.arguments().contains(ComponentClass.Argument.CONTEXT)) {
+        if (!events.isEmpty()
+                || !allChannels().isEmpty()
+                || type.arguments().contains(ComponentClass.Argument.CONTEXT)) {
             roles.add(Role.TIME);
         }
         return roles;

@@ -12,6 +12,7 @@ import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.descriptor.Descriptors;
 import org.orrery.model.Buffers;
+import org.orrery.model.CommandDefinition;
 import org.orrery.model.ComponentDescriptor;
 import org.orrery.model.InputDefinition;
 import org.orrery.model.OutputDefinition;
@@ -46,9 +47,10 @@ final class DescriptorWriter {
                 Stream.concat(model.inputs().stream().map(this::input), commandsInput().stream())
                         .toList(),
                 outputs(),
-                model.commands().stream().map(DeclaredCommand::definition).toList(),
+                model.allCommands(),
                 model.events().stream().map(DeclaredEvent::definition).toList(),
-                model.channels().stream().map(DeclaredChannel::definition).toList());
+                model.allChannels(),
+                model.parameters().stream().map(DeclaredParameter::definition).toList());
         String path = Descriptors.pathOf(type.binaryName());
         try (OutputStream out = type.round()
                 .environment()
@@ -79,11 +81,9 @@ final class DescriptorWriter {
     }
 
     private Optional<InputDefinition> commandsInput() {
-        List<DeclaredCommand> commands = model.commands();
-        int priority = commands.stream()
-                .mapToInt(command -> command.definition().priority())
-                .max()
-                .orElse(0);
+        List<CommandDefinition> commands = model.allCommands();
+        int priority =
+                commands.stream().mapToInt(CommandDefinition::priority).max().orElse(0);
         return Stream.of(Kind.GUARDED, Kind.SYNC, Kind.ASYNC)
                 .filter(kind -> commands.stream().anyMatch(command -> command.kind() == kind))
                 .findFirst()

@@ -66,17 +66,26 @@ final class GlueWriter {
                         "$T component = new $T($L)",
                         component,
                         component,
-                        type.arguments().stream().map(this::argument).collect(CodeBlock.joining(", ")));
+                        type.arguments().stream()
+                                .map(argument -> argument(argument, unpack))
+                                .collect(CodeBlock.joining(", ")));
         model.inputs().forEach(input -> create.addStatement(input.registration()));
         model.commands().forEach(command -> create.addCode(command.registration(unpack)));
         model.callbacks().forEach(callback -> create.addStatement(callback.registration()));
         return create.addStatement("return component").build();
     }
 
-    private CodeBlock argument(ComponentClass.Argument argument) {
+    private CodeBlock argument(ComponentClass.Argument argument, UnpackCode unpack) {
         return switch (argument) {
             case OUTPUTS -> CodeBlock.of("new $T(host)", hosted);
             case SETTINGS -> CodeBlock.of("settingsOf(settings)");
+            case PARAMETERS ->
+                CodeBlock.of(
+                        "host.parameters(unpacker -> new $T($L))",
+                        ClassName.get(type.parameters().orElseThrow()),
+                        unpack.arguments(model.parameters().stream()
+                                .map(DeclaredParameter::part)
+                                .toList()));
             case CONTEXT -> CodeBlock.of("host.context()");
         };
     }

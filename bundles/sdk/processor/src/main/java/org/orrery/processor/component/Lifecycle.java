@@ -6,6 +6,7 @@ import java.util.List;
 import org.orrery.component.Command;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnParameterChange;
 import org.orrery.component.OnResume;
 import org.orrery.component.OnRetire;
 import org.orrery.component.SetUp;
@@ -38,6 +39,14 @@ final class Lifecycle {
         callbacks.addAll(component.readHandlers(OnAlarm.class, (handler, declared) -> alarm(component, handler)));
         callbacks.addAll(component.readHandlers(
                 OnInvalidCommand.class, (handler, declared) -> invalidCommand(component, handler)));
+        callbacks.addAll(component.readHandlers(OnParameterChange.class, (handler, declared) -> {
+            if (component.parameters().isEmpty()) {
+                throw handler.problem("would never run, as " + component.name()
+                        + " has no record Parameters. Remove @OnParameterChange");
+            }
+            handler.requireVoid("OnParameterChange");
+            return callback(Occasion.PARAMETER_CHANGE, "onParameterChange", handler);
+        }));
         return callbacks;
     }
 

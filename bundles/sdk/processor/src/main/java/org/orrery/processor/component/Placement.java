@@ -20,6 +20,7 @@ import org.orrery.component.OnAlarm;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnInvalidCommand;
+import org.orrery.component.OnParameterChange;
 import org.orrery.component.OnResume;
 import org.orrery.component.OnRetire;
 import org.orrery.component.Output;
@@ -30,7 +31,9 @@ import org.orrery.component.StandardPorts;
 import org.orrery.component.TearDown;
 import org.orrery.component.Telemetry;
 import org.orrery.component.Unique;
+import org.orrery.component.Unit;
 import org.orrery.processor.source.Round;
+import org.orrery.processor.source.Slot;
 
 /** Reports the annotations that stand where nothing would read them. */
 public final class Placement {
@@ -47,7 +50,8 @@ public final class Placement {
             TearDown.class,
             OnResume.class,
             OnRetire.class,
-            OnAlarm.class);
+            OnAlarm.class,
+            OnParameterChange.class);
     private static final String COMPONENT = "a class that is marked @Passive, @Queued or @Active";
 
     private final Round round;
@@ -68,6 +72,11 @@ public final class Placement {
                             + ", or of a top-level interface for it to extend");
         }
         require(StandardPorts.class, Placement::isComponent, COMPONENT);
+        require(
+                Unit.class,
+                field -> owner(field).getSimpleName().contentEquals(ComponentClass.PARAMETERS)
+                        && isComponent(owner(owner(field))),
+                "a field of the record Parameters inside " + COMPONENT);
         require(
                 Stamp.class,
                 parameter -> owner(parameter).getAnnotation(Event.class) != null
@@ -98,9 +107,20 @@ public final class Placement {
         round.annotatedWith(annotation).stream()
                 .filter(isInPlace.negate())
                 .forEach(element -> round.error(
-                        element,
+                        withALine(element),
                         "@" + annotation.getSimpleName() + " has no effect on " + element.getSimpleName()
                                 + ". It belongs on " + place));
+    }
+
+    /** The compiler knows the line of a record's field, and not that of its component. */
+    private Element withALine(Element element) {
+        return element.getKind() == ElementKind.RECORD_COMPONENT
+                ? Slot.componentsOf(round, (TypeElement) owner(element)).stream()
+                        .filter(slot -> element.getSimpleName().contentEquals(slot.name()))
+                        .map(Slot::element)
+                        .findFirst()
+                        .orElse(element)
+                : element;
     }
 
     private static boolean isComponent(Element type) {

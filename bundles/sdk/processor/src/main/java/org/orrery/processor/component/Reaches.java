@@ -23,6 +23,7 @@ final class Reaches {
             Occasion.RESUME,
             Occasion.RETIRE,
             Occasion.ALARM,
+            Occasion.PARAMETER_CHANGE,
             Occasion.CONNECT,
             Occasion.INVALID_COMMAND);
 

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import org.orrery.component.Admission;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
+import org.orrery.component.Current;
 import org.orrery.component.InstanceView;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
@@ -158,6 +159,16 @@ final class RecordingHost implements Host {
     @Override
     public void onAlarm(Runnable handler) {
         lifecycle.put("alarm", handler);
+    }
+
+    @Override
+    public <P extends Record> Current<P> parameters(Function<Unpacker, P> reader) {
+        throw new UnsupportedOperationException("no sample has parameters");
+    }
+
+    @Override
+    public void onParameterChange(Runnable handler) {
+        lifecycle.put("parameterChange", handler);
     }
 
     private final class RecordingEmitter implements Emitter {
