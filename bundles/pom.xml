@@ -28,6 +28,8 @@
     <module>comms/connectors</module>
     <module>comms/fprime/formats</module>
     <module>comms/fprime/encoder</module>
+    <module>comms/fprime/file-downlink</module>
+    <module>comms/fprime/file-uplink</module>
     <module>comms/fprime/framer</module>
     <module>comms/fprime/deframer</module>
     <module>comms/serial</module>
@@ -50,6 +52,7 @@
     <module>scheduling/tick-divider</module>
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
+    <module>services/file-manager</module>
     <module>services/updater</module>
     <module>telemetry/event-logger</module>
     <module>telemetry/telemetry-store</module>

@@ -187,12 +187,27 @@
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
+      <artifactId>orrery-file-manager</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
       <artifactId>orrery-fprime-deframer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
       <artifactId>orrery-fprime-encoder</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-fprime-file-downlink</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-fprime-file-uplink</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -35,8 +35,6 @@ connections:
   - fprime-encoder.telemetryPackets -> fprime-queue.comQueueIn[2]
   - fprime-queue.comQueueSend -> fprime-framer.packets
   - fprime-queue.buffQueueSend -> fprime-framer.fileBuffers
-  - fprime-queue.deallocate -> buffers.deallocate
-  - fprime-framer.deallocate -> buffers.deallocate
   - fprime-framer.send -> fprime-link.send
   - fprime-link.status -> fprime-framer.statusIn
   - fprime-framer.statusOut -> fprime-queue.comStatusIn

@@ -8,7 +8,7 @@
     <relativePath>../../../sdk/parent</relativePath>
   </parent>
   <artifactId>orrery-fprime-deframer</artifactId>
-  <description>Finds commands in the frames of F Prime v3 or v4.</description>
+  <description>Finds commands and file packets in the frames of F Prime v3 or v4.</description>
 
   <dependencies>
     <dependency>

@@ -1,16 +1,20 @@
 package org.orrery.fprime.deframer;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.orrery.ccsds.TcFrame;
+import org.orrery.comms.ComSink;
 import org.orrery.comms.Deframer;
 import org.orrery.comms.LinkListener;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkSink;
 import org.orrery.comms.UplinkStage;
 import org.orrery.component.Context;
+import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
+import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
@@ -33,7 +37,7 @@ import org.orrery.packed.U32;
 import org.orrery.packed.U8;
 import org.orrery.packed.Unpacker;
 
-/** Finds the commands in what an F Prime ground system sends, and translates their arguments. */
+/** Finds the commands and file packets in what an F Prime ground system sends, and translates the commands' arguments. */
 @Passive
 public final class FprimeDeframer {
     private static final int REPORTS = 5;
@@ -54,6 +58,10 @@ public final class FprimeDeframer {
         /** The framer of the same link. */
         @Output
         Outlet<FramingSource> framing();
+
+        /** File packets, without their descriptor. While it refuses them, the ground is held back. */
+        @Output(optional = true)
+        Outlet<ComSink> files();
 
         /** Some bytes were not a good frame. A run of garbage is reported once, at its start. */
         @Event(
@@ -89,10 +97,11 @@ public final class FprimeDeframer {
                 throttleSeconds = REPORT_SECONDS)
         void packetTooShort(@U16 int length);
 
-        /** A good frame held something other than a command. */
+        /** A good frame held something other than a command, or a file packet that nothing receives. */
         @Event(
                 severity = Severity.WARNING_LO,
-                format = "Packets with descriptor {} are not supported. This link takes commands (0), and no files (3)",
+                format =
+                        "Packets with descriptor {} are not supported. This link takes commands (0), and files (3) with the feature fprime-files",
                 throttle = REPORTS,
                 throttleSeconds = REPORT_SECONDS)
         void packetUnsupported(@U32 int descriptor);
@@ -106,6 +115,15 @@ public final class FprimeDeframer {
                 throttleSeconds = REPORT_SECONDS)
         void commandRefused(@U32 int opcode, Objection objection);
 
+        /** A file packet was dropped so that the commands behind it could go on. Its upload fails. */
+        @Event(
+                severity = Severity.WARNING_HI,
+                format =
+                        "File packets come faster than they are stored, and are being dropped. Send more slowly, or raise file-patience",
+                throttle = 1,
+                throttleSeconds = REPORT_SECONDS)
+        void filePacketDropped();
+
         /** How many commands were passed on. */
         @Telemetry
         void commandsAccepted(@U32 int count);
@@ -114,7 +132,7 @@ public final class FprimeDeframer {
         @Telemetry
         void commandsRefused(@U32 int count);
 
-        /** How many packets were too short, or not commands. */
+        /** How many packets were too short, not supported, or file packets that were dropped. */
         @Telemetry
         void packetsRejected(@U32 int count);
 
@@ -126,6 +144,14 @@ public final class FprimeDeframer {
         @Telemetry(unit = "B")
         void bytesDiscarded(@U32 int count);
     }
+
+    /**
+     * What an assembly may set.
+     *
+     * @param filePatience how long file packets may hold the ground back, and so delay commands, beyond 1 s for each 256 KiB
+     *     that their receiver takes
+     */
+    record Settings(@Default("2 s") Duration filePatience) {}
 
     /** What was wrong with some bytes. */
     enum Flaw {
@@ -156,6 +182,8 @@ public final class FprimeDeframer {
     private final transient Bytes window = new Bytes();
     private final transient Unpacker packet = new Unpacker();
     private final transient Packer arguments = new Packer(Buffers.MAX);
+    private final Holdback holdback;
+    private transient boolean fileRefused;
 
     /** Kept so that commands still arrive while the framer is away. */
     private @Nullable Framing lastFraming;
@@ -174,9 +202,10 @@ public final class FprimeDeframer {
     private int framesRejected;
     private int bytesDiscarded;
 
-    FprimeDeframer(Outputs out, Context context) {
+    FprimeDeframer(Outputs out, Settings settings, Context context) {
         this.out = out;
         this.context = context;
+        holdback = new Holdback(settings.filePatience());
         commands = context.system().dictionary().commands();
     }
 
@@ -214,6 +243,11 @@ public final class FprimeDeframer {
         }
     }
 
+    @OnDrop("files")
+    void fileNotTaken(Bytes data, int comContext) {
+        fileRefused = true;
+    }
+
     private int take(Bytes bytes, boolean overdue) {
         if (out.framing().isConnected()) {
             lastFraming = out.framing().get().framing();
@@ -249,15 +283,19 @@ public final class FprimeDeframer {
             out.framesRejected(++framesRejected);
             return discard(length);
         }
-        takePacket(Scanner.packet(frame, protocol, window), protocol.descriptorBytes());
-        return length;
+        return takePacket(Scanner.packet(frame, protocol, window), protocol.descriptorBytes())
+                ? length
+                : Deframer.LATER;
     }
 
-    private void takePacket(Bytes bytes, int descriptorBytes) {
+    /** Says whether it has done with the packet. */
+    private boolean takePacket(Bytes bytes, int descriptorBytes) {
         packet.reset(bytes);
         int descriptor =
                 bytes.length() < descriptorBytes ? Packets.COMMAND : (int) packet.integer(8 * descriptorBytes, false);
-        if (descriptor != Packets.COMMAND) {
+        if (descriptor == Packets.FILE && out.files().isConnected()) {
+            return takeFilePacket(packet.raw(packet.remaining()));
+        } else if (descriptor != Packets.COMMAND) {
             out.packetUnsupported(descriptor);
             out.packetsRejected(++packetsRejected);
         } else if (bytes.length() < descriptorBytes + Integer.BYTES) {
@@ -266,6 +304,21 @@ public final class FprimeDeframer {
         } else {
             takeCommand(packet.i32(), packet.raw(packet.remaining()));
         }
+        return true;
+    }
+
+    private boolean takeFilePacket(Bytes body) {
+        fileRefused = false;
+        out.files().get().com(body, 0);
+        if (!fileRefused) {
+            holdback.taken(body.length(), context.nanoTime());
+        } else if (holdback.mayHold(context.nanoTime())) {
+            return false;
+        } else {
+            out.filePacketDropped();
+            out.packetsRejected(++packetsRejected);
+        }
+        return true;
     }
 
     private void takeCommand(int opcode, Bytes wire) {

@@ -15,6 +15,7 @@ import org.orrery.fprime.Protocol;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.testkit.Bench;
+import org.orrery.testkit.BenchBuilder;
 
 /** The ground and the link: it makes frames, and offers bytes to a deframer as a link would. */
 final class Ground {
@@ -28,13 +29,23 @@ final class Ground {
     private String waiting = "";
 
     Ground(Protocol protocol) {
+        this(
+                protocol,
+                Bench.of(FprimeDeframer.class, FprimeDeframer.Outputs.class).leaveOpen("files"));
+    }
+
+    private Ground(Protocol protocol, BenchBuilder<FprimeDeframer, FprimeDeframer.Outputs> builder) {
         this.protocol = protocol;
         Framing framing = new Framing(protocol, 0x44, 1);
-        bench = Bench.of(FprimeDeframer.class, FprimeDeframer.Outputs.class)
-                .peer("probe", Probe.class)
+        bench = builder.peer("probe", Probe.class)
                 .bind("framing", FramingSource.class, () -> framing)
                 .start();
         bench.clear();
+    }
+
+    /** With a receiver of file packets. */
+    static Ground withFiles(Protocol protocol) {
+        return new Ground(protocol, Bench.of(FprimeDeframer.class, FprimeDeframer.Outputs.class));
     }
 
     static String frame(Protocol protocol, int descriptor, String body) {
@@ -94,7 +105,9 @@ final class Ground {
     private void offer(boolean overdue) {
         while (!waiting.isEmpty()) {
             int taken = bench.input("received", Deframer.class).take(Bytes.ofHex(waiting), overdue);
-            if (taken == 0) {
+            if (taken == Deframer.LATER) {
+                return;
+            } else if (taken == 0) {
                 assertThat(overdue).as("asked for more when overdue").isFalse();
                 return;
             }

@@ -15,6 +15,7 @@ import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnConnect;
 import org.orrery.component.OnDrop;
+import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.SetUp;
@@ -46,9 +47,9 @@ public final class FprimeFramer {
         @Output
         ComStatusSink statusOut();
 
-        /** Takes back each buffer that came in. */
-        @Output
-        BufferSink deallocate();
+        /** Takes back each buffer that came in. If it is left open, they go straight to their pool. */
+        @Output(optional = true)
+        Outlet<BufferSink> deallocate();
 
         /** A packet was not sent, since no frame can hold it. */
         @Event(
@@ -138,7 +139,11 @@ public final class FprimeFramer {
         try {
             send(Packets.FILE, buffers.read(handle, window));
         } finally {
-            out.deallocate().buffer(handle);
+            if (out.deallocate().isConnected()) {
+                out.deallocate().get().buffer(handle);
+            } else {
+                buffers.release(handle);
+            }
         }
     }
 
