@@ -96,11 +96,20 @@ final class Ground implements AutoCloseable {
                     ? Optional.of(new Heard(data.getChar(16), data.position(19)))
                     : Optional.empty();
         }
+        return eventIn(nextFprimePacket());
+    }
+
+    /** Reads one frame of F Prime's, and gives its packet from the descriptor on. */
+    ByteBuffer nextFprimePacket() throws IOException {
         assertThat(in.readInt()).isEqualTo(START_WORD);
         ByteBuffer packet = ByteBuffer.wrap(in.readNBytes(in.readInt()));
         in.readInt();
-        return packet.getInt() == EVENTS
-                ? Optional.of(new Heard(packet.getInt(), packet.position(19)))
+        return packet;
+    }
+
+    static Optional<Heard> eventIn(ByteBuffer fprimePacket) {
+        return fprimePacket.getInt(0) == EVENTS
+                ? Optional.of(new Heard(fprimePacket.getInt(4), fprimePacket.position(19)))
                 : Optional.empty();
     }
 
@@ -134,12 +143,18 @@ final class Ground implements AutoCloseable {
     }
 
     private static byte[] frame(int opcode, ByteBuffer arguments) {
-        ByteBuffer frame = ByteBuffer.allocate(20 + arguments.capacity())
-                .putInt(START_WORD)
-                .putInt(8 + arguments.capacity())
+        return fprimeFrame(ByteBuffer.allocate(8 + arguments.capacity())
                 .putInt(0)
                 .putInt(opcode)
-                .put(arguments);
+                .put(arguments));
+    }
+
+    /** Frames a packet, which is all that has been put in the buffer. */
+    static byte[] fprimeFrame(ByteBuffer packet) {
+        ByteBuffer frame = ByteBuffer.allocate(12 + packet.position())
+                .putInt(START_WORD)
+                .putInt(packet.position())
+                .put(packet.flip());
         CRC32 crc = new CRC32();
         crc.update(frame.array(), 0, frame.position());
         return frame.putInt((int) crc.getValue()).array();
