@@ -75,6 +75,8 @@ final class Downlink {
         Xml error = packet("Rejection", TelemetryPacket.ERROR_APID, "A command packet that was rejected.");
         String payload = types.bytesSizedBy("Payload", LENGTH, UNCOUNTED_BYTES - TelemetryPacket.OVERHEAD_BYTES);
         field(error, "Rejected_Bytes", payload, "The packet, cut to fit.");
+
+        packet("Cfdp", TelemetryPacket.CFDP_APID, "One PDU of a file transfer.");
     }
 
     /** A stage as the ground spells it. */

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orrery.assembly.Plan;
 import org.orrery.ccsds.TcFrame;
 import org.orrery.ccsds.TelemetryPacket;
+import org.orrery.dictionary.Configured;
 import org.orrery.dictionary.DictionaryException;
 import org.orrery.dictionary.Resources;
 import org.orrery.dictionary.xtce.Xtce;
@@ -50,6 +52,13 @@ public final class YamcsFolder {
         values.put("links", filled(link.isFramed() ? "frame-links.yaml" : "packet-link.yaml"));
 
         Map<String, String> files = new TreeMap<>();
+        Optional<Configured> cfdp = GroundLink.fedBy(plan, link.deframer(), "Cfdp");
+        if (cfdp.isPresent()) {
+            values.putAll(FileTransfer.values(cfdp.get()));
+            files.put(FileTransfer.STREAMS, filled("cfdp.sql"));
+        }
+        values.put("cfdp-service", cfdp.isPresent() ? filled("cfdp-service.yaml") : "");
+        values.put("cfdp-streams", cfdp.isPresent() ? "sqlFile: " + FileTransfer.STREAMS : "");
         files.put("pom.xml", filled("project.xml"));
         files.put("etc/yamcs.yaml", filled("server.yaml"));
         files.put("etc/yamcs." + instance + ".yaml", filled("instance.yaml"));

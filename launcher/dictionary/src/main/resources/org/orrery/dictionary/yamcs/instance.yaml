@@ -17,6 +17,7 @@ services:
   - class: org.yamcs.ProcessorCreatorService
     args: {name: realtime, type: realtime}
   - class: org.yamcs.parameterarchive.ParameterArchive
+  {{cfdp-service}}
 
 streamConfig:
   tm:
@@ -27,3 +28,4 @@ streamConfig:
   event: [events_realtime, events_dump]
   param: [sys_param, proc_param]
   parameterAlarm: [alarms_realtime]
+  {{cfdp-streams}}

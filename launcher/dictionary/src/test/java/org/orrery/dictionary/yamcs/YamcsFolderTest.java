@@ -1,5 +1,6 @@
 package org.orrery.dictionary.yamcs;
 
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +24,7 @@ class YamcsFolderTest {
             "frames", false, "spacecraft-id", 7L, "virtual-channel", 3L, "segment-headers", false, "sdls", false));
     private List<Map<String, Object>> keys =
             List.of(Map.of("spi", 7L, "file", "new.key"), Map.of("spi", 2L, "file", "old.key"));
+    private final Map<String, Object> cfdp = new HashMap<>();
     private String linkType = "TcpLink";
 
     @Test
@@ -80,6 +82,21 @@ class YamcsFolderTest {
         assertThatThrownBy(this::files).hasMessageContaining("connect deframer.security to a CcsdsSdls that has keys");
     }
 
+    @Test
+    void givesYamcsTheEntitiesAndTimersOfFileTransferAndPdusThatFitAFrame() throws Exception {
+        assertThat(files().get("etc/yamcs.my_rig.yaml")).doesNotContain("cfdp");
+        cfdp.putAll(
+                Map.of("entity-id", 42L, "ground-entity-id", 9L, "transfers", 3L, "pdu-bytes", 1246L, "retries", 6L));
+        cfdp.putAll(Map.of("ack-timeout", ofSeconds(1), "nak-timeout", ofSeconds(4), "inactivity", ofSeconds(30)));
+
+        assertThat(yaml("etc/yamcs.my_rig.yaml").get("services"))
+                .asString()
+                .containsSubsequence("name=ground, id=9", "name=my_rig, id=42", "Uploads=3", "maxPduSize=960")
+                .contains("eofAckTimeout=1000", "finAckLimit=6", "nakTimeout=4000", "inactivityTimeout=30000");
+        assertThat(yaml("etc/yamcs.my_rig.yaml").get("streamConfig")).asString().contains("sqlFile=etc/cfdp.sql");
+        assertThat(files().get("etc/cfdp.sql")).contains("= 2053", "'1FFDC00000000000'");
+    }
+
     @ParameterizedTest
     @CsvSource({"0.0.0.0, 127.0.0.1", "::, 127.0.0.1", "::1, ::1", "rig.example, rig.example"})
     void dialsTheHostOnWhichTheLinkListens(String host, String dialled) throws Exception {
@@ -122,6 +139,8 @@ class YamcsFolderTest {
                 .configuring("deframer", "CcsdsDeframer", deframer)
                 .configuring("sdls", "CcsdsSdls", Map.of("keys", keys))
                 .wiring("deframer", "sdls")
+                .configuring("cfdp", "Cfdp", cfdp)
+                .wiring(cfdp.isEmpty() ? "other-link" : "deframer", "cfdp")
                 .wiring("framer", "link")
                 .wiring("link", "deframer")
                 .named("my rig"));
