@@ -98,8 +98,8 @@ public final class Cfdp {
                 @MaxLength(CAUSE) String cause);
 
         /** A downlink could not begin. */
-        @Event(severity = WARNING_LO, format = "{} refuses a downlink of \"{}\": {}")
-        void sendRefused(FileFault fault, @MaxLength(PATH) String path, @MaxLength(CAUSE) String cause);
+        @Event(severity = WARNING_LO, format = "Cannot send \"{}\" ({}): {}")
+        void sendRefused(@MaxLength(PATH) String path, FileFault fault, @MaxLength(CAUSE) String cause);
 
         /** There was nothing to cancel. */
         @Event(severity = WARNING_LO, format = "No transfer of \"{}\" is under way. Give its path in files/")

@@ -96,7 +96,7 @@ final class Entity {
             if (source != null) {
                 source.close();
             }
-            out.sendRefused(e.fault(), path, e.getMessage());
+            out.sendRefused(path, e.fault(), e.getMessage());
             return false;
         }
     }
