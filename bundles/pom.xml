@@ -13,6 +13,8 @@
   <modules>
     <module>commanding/command-router</module>
     <module>commanding/commander</module>
+    <module>commanding/sequence-formats</module>
+    <module>commanding/sequencer</module>
     <module>comms/buffer-manager</module>
     <module>comms/buffer-repeater</module>
     <module>comms/com-queue</module>
