@@ -56,6 +56,11 @@
       <artifactId>orrery-reference</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-sequence-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Bundles that the host boots, and the home. See src/assembly/layout.xml. -->
     <dependency>
