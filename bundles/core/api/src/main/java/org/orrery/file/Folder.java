@@ -48,6 +48,11 @@ public interface Folder {
     /** Gives a file another path in one step, and replaces any file that had it. */
     void move(String from, String to) throws FileException;
 
+    /**
+     * As {@link #move}, to the context's other folder. If that is on another disk, the file is copied whole and then removed.
+     */
+    void moveTo(String from, Folder other, String to) throws FileException;
+
     /** Removes a file, or a folder that is empty. */
     void remove(String path) throws FileException;
 

@@ -1,6 +1,7 @@
 package org.orrery.runtime.file;
 
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.util.List;
 import java.util.Optional;
 import org.orrery.file.Draft;
@@ -9,9 +10,12 @@ import org.orrery.file.FileException;
 import org.orrery.file.Folder;
 import org.orrery.file.Journal;
 import org.orrery.file.Source;
+import org.orrery.packed.Bytes;
 
 /** A tree as one instance sees it: what it opens is its own, and whatever fails is a {@link FileException}. */
 final class InstanceFolder implements Folder {
+    private static final int COPY_BYTES = 65_536;
+
     private interface Step<T> {
         T take() throws IOException;
     }
@@ -59,6 +63,18 @@ final class InstanceFolder implements Folder {
     }
 
     @Override
+    public void moveTo(String from, Folder other, String to) throws FileException {
+        try {
+            tree.moveTo(from, ((InstanceFolder) other).tree, to);
+        } catch (AtomicMoveNotSupportedException anotherDisk) {
+            copy(from, other, to);
+            remove(from);
+        } catch (IOException e) {
+            throw Failures.of("moved", from, e, freeBytes());
+        }
+    }
+
+    @Override
     public void remove(String path) throws FileException {
         try {
             tree.remove(path);
@@ -70,6 +86,17 @@ final class InstanceFolder implements Folder {
     @Override
     public long freeBytes() {
         return tree.freeBytes();
+    }
+
+    private void copy(String from, Folder other, String to) throws FileException {
+        try (Source source = open(from);
+                Draft draft = other.draft(to)) {
+            byte[] chunk = new byte[COPY_BYTES];
+            for (long position = 0; position < source.size(); position += chunk.length) {
+                draft.write(position, new Bytes().wrap(chunk, 0, source.read(position, chunk, 0, chunk.length)));
+            }
+            draft.commit();
+        }
     }
 
     private <T> T attempt(String verb, String path, Step<T> step) throws FileException {

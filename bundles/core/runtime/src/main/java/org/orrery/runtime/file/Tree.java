@@ -64,7 +64,7 @@ final class Tree {
 
     synchronized void commit(String draft, String path) throws IOException {
         requirePlaceFor(path);
-        place(draft, path);
+        place(at(draft), path);
     }
 
     void discard(String draft) throws IOException {
@@ -98,8 +98,22 @@ final class Tree {
     synchronized void move(String from, String to) throws IOException {
         requireFile(from);
         requireNoFolder(to);
-        place(from, to);
+        place(at(from), to);
         settle(PathRules.parentOf(from));
+    }
+
+    /** It holds one tree's lock at a time, so moves in opposite directions cannot deadlock. */
+    void moveTo(String from, Tree other, String to) throws IOException {
+        synchronized (this) {
+            requireFile(from);
+        }
+        synchronized (other) {
+            other.requirePlaceFor(to);
+            other.place(at(from), to);
+        }
+        synchronized (this) {
+            settle(PathRules.parentOf(from));
+        }
     }
 
     synchronized void remove(String path) throws IOException {
@@ -190,10 +204,10 @@ final class Tree {
         };
     }
 
-    private void place(String from, String to) throws IOException {
+    private void place(String fromState, String to) throws IOException {
         String folder = PathRules.parentOf(at(to));
         makeFolders(folder);
-        disk.rename(at(from), at(to));
+        disk.rename(fromState, at(to));
         disk.syncFolder(folder);
     }
 

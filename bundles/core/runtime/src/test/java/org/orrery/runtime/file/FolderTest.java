@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +21,9 @@ import org.orrery.file.FileFault;
 import org.orrery.file.Folder;
 import org.orrery.file.Source;
 import org.orrery.packed.Bytes;
+import org.orrery.runtime.platform.Disk;
 import org.orrery.runtime.platform.LivePlatform;
+import org.orrery.runtime.platform.MemoryDisk;
 
 /** A folder on the real disk. */
 class FolderTest {
@@ -40,6 +44,7 @@ class FolderTest {
         Path outside = Files.writeString(
                 Files.createDirectory(state.resolve("outside")).resolve("x"), "mine");
         files.write("inside", bytes("ours"));
+        storage.of("a").own().write("kept", bytes("ours"));
         Files.createSymbolicLink(state.resolve("files/link"), outside);
         Files.createSymbolicLink(state.resolve("files/door"), outside.getParent());
         Files.createSymbolicLink(state.resolve("files/dangling"), state.resolve("outside/new"));
@@ -69,6 +74,11 @@ class FolderTest {
             assertFails(FileFault.BAD_PATH, () -> files.list(path));
             assertFails(FileFault.BAD_PATH, () -> files.move(path, "inside"));
             assertFails(FileFault.BAD_PATH, () -> files.move("inside", path));
+            assertFails(
+                    FileFault.BAD_PATH, () -> files.moveTo(path, storage.of("a").own(), "mine"));
+            assertFails(
+                    FileFault.BAD_PATH,
+                    () -> storage.of("a").own().moveTo("kept", files, path));
             assertFails(FileFault.BAD_PATH, () -> files.remove(path));
         }
         assertThat(outside).hasContent("mine");
@@ -154,6 +164,28 @@ class FolderTest {
         assertFails(FileFault.TOO_MANY, () -> files.append("more"));
         files.write("0", bytes("again"));
         assertThat(files.read("0", 5)).isEqualTo(bytes("again"));
+    }
+
+    @Test
+    void movesAFileToTheOtherFolderThoughThatIsOnAnotherDisk() throws IOException {
+        Disk memory = new MemoryDisk();
+        Disk twoDisks = (Disk) Proxy.newProxyInstance(
+                Disk.class.getClassLoader(), new Class<?>[] {Disk.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("rename") && arguments[0].equals("data/a/deep/x")) {
+                        throw new AtomicMoveNotSupportedException("data/a/deep/x", "files/out/y", "another device");
+                    }
+                    return method.invoke(memory, arguments);
+                });
+        byte[] content = bytes("0123456789".repeat(20_000));
+
+        for (InstanceFiles folders : List.of(storage.of("a"), new Storage(twoDisks, "data").of("a"))) {
+            folders.own().write("deep/x", content);
+
+            folders.own().moveTo("deep/x", folders.shared(), "out/y");
+
+            assertThat(folders.shared().read("out/y", content.length)).isEqualTo(content);
+            assertThat(folders.own().list("")).isEmpty();
+        }
     }
 
     private void assertFails(FileFault fault, ThrowingCallable operation) {
