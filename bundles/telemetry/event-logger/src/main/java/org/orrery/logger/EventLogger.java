@@ -52,6 +52,10 @@ public final class EventLogger {
         @Output(optional = true)
         EventSink downlink();
 
+        /** The same events, for other receivers. */
+        @Output
+        Outlets<EventSink> copies();
+
         /**
          * Every event as it is raised, on its sender's thread and ahead of the filters and the queue. A receiver must return at
          * once and raise no event.
@@ -209,6 +213,10 @@ public final class EventLogger {
         reviewSoon();
     }
 
+    /** The receiver accounts for what it misses, and an event about that would be refused too. */
+    @OnDrop("copies")
+    void copyRefused(int index, long time, int id, Bytes parameters) {}
+
     /** An observer that has gone is reported by the framework, and an event about each miss would be missed in turn. */
     @OnDrop("observers")
     void unobserved(int observer, long time, int id, Bytes parameters) {}
@@ -333,6 +341,9 @@ public final class EventLogger {
     private void log(long time, int id, Bytes parameters) {
         history.add(time, id, parameters, index.severityOf(id) == Severity.FATAL);
         out.downlink().event(time, id, parameters);
+        for (int i = 0; i < out.copies().size(); i++) {
+            out.copies().get(i).event(time, id, parameters);
+        }
         transcript.write(time, id, parameters);
     }
 

@@ -30,6 +30,7 @@ class LoggingTest {
         bench.expect(out -> {
             out.observers().get(0).event(time, Talker.HOT, Bytes.ofHex("07"));
             out.downlink().event(time, Talker.HOT, Bytes.ofHex("07"));
+            out.copies().get(0).event(time, Talker.HOT, Bytes.ofHex("07"));
         });
     }
 

@@ -8,6 +8,7 @@ import org.orrery.component.Kind;
 import org.orrery.component.Migrate;
 import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
+import org.orrery.component.Outlets;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.Severity;
@@ -28,6 +29,10 @@ public final class TelemetryStore {
         /** On each tick, the values that were written since they were last taken. One that it refuses stays fresh. */
         @Output(optional = true)
         Outlet<TelemetrySink> downlink();
+
+        /** Every value as it is written, on the writer's thread. A receiver must return at once. */
+        @Output
+        Outlets<TelemetrySink> copies();
 
         /** A value was not kept, since its id is not in the dictionary and the slots for such ids are taken. */
         @Event(
@@ -81,8 +86,13 @@ public final class TelemetryStore {
     void telemetry(long time, int id, Bytes value) {
         if (value.length() > valueBytes) {
             out.valueTooLong(id, value.length(), valueBytes);
-        } else if (!values.write(time, id & 0xFFFF, value)) {
+            return;
+        }
+        if (!values.write(time, id & 0xFFFF, value)) {
             out.storeFull(id, settings.extraChannels());
+        }
+        for (int i = 0; i < out.copies().size(); i++) {
+            out.copies().get(i).write(time, id, value);
         }
     }
 
@@ -107,6 +117,10 @@ public final class TelemetryStore {
             }
         }
     }
+
+    /** The receiver accounts for what it misses. It may have stopped, as it does before the store at the end of a run. */
+    @OnDrop("copies")
+    void copyRefused(int index, long time, int id, Bytes value) {}
 
     @OnDrop("downlink")
     void refused(long time, int id, Bytes value) {

@@ -62,6 +62,7 @@ class TelemetryStoreTest {
     private final Bench<TelemetryStore, TelemetryStore.Outputs> bench = Bench.of(
                     TelemetryStore.class, TelemetryStore.Outputs.class)
             .set("extra-channels", 2)
+            .size("copies", 0)
             .peer("gauges", Gauges.class)
             .bind("downlink", TelemetrySink.class, (time, id, value) -> downlink.write(time, id, value))
             .start();
@@ -112,6 +113,20 @@ class TelemetryStoreTest {
             out.downlink().get().write(3, SECOND, Bytes.ofHex("03"));
             out.downlink().get().write(4, FIRST, Bytes.ofHex("02"));
         });
+    }
+
+    @Test
+    void copiesEveryValueAtOnceThoughAnotherReceiverRefusesIt() {
+        bench.swap(next -> next.size("copies", 2));
+        bench.setRefusing("copies[0]", true);
+
+        write(1, FIRST, "01");
+        write(2, FIRST, "02");
+
+        assertThat(bench.calls("copies[1]")).map(call -> call.get(2).toString()).containsExactly("01", "02");
+        assertThat(read(FIRST)).isEqualTo("02 at 2");
+        assertThat(bench.self().refusedSends()).isEqualTo(2);
+        assertThat(bench.takeIncidents()).isEmpty();
     }
 
     @Test
