@@ -41,6 +41,10 @@ connections:
   - ccsds-framer.link -> ccsds-link.send
   - ccsds-link.status -> ccsds-framer.linkStatus
   - ccsds-framer.status -> ccsds-queue.comStatusIn
+  # Playback, which waits for the queue to be empty
+  - packetizer.linkPlayback -> ccsds-encoder.playback
+  - packetizer.linkBacklog -> ccsds-encoder.backlog
+  - ccsds-encoder.queue -> ccsds-queue.backlog
   # Up
   - ccsds-link.deframer -> ccsds-deframer.received
   - ccsds-deframer.uplink -> ccsds-pacer.uplink

@@ -39,6 +39,10 @@ connections:
   - fprime-link.status -> fprime-framer.statusIn
   - fprime-framer.statusOut -> fprime-queue.comStatusIn
   - fprime-link.listeners -> fprime-encoder.link
+  # Playback, which waits for the queue to be empty
+  - packetizer.linkPlayback -> fprime-encoder.playback
+  - packetizer.linkBacklog -> fprime-encoder.backlog
+  - fprime-encoder.queue -> fprime-queue.backlog
   # Up
   - fprime-link.deframer -> fprime-deframer.received
   - fprime-link.listeners -> fprime-deframer.link

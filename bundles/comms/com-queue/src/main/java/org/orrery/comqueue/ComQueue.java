@@ -3,6 +3,7 @@ package org.orrery.comqueue;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.ComStatus;
@@ -160,6 +161,9 @@ public final class ComQueue {
     private long overflowDrops;
     private long tooLongDrops;
     private long refusedDrops;
+
+    /** How many messages the queues hold, for other threads to read. */
+    private volatile int held;
     /** Counted on the senders' threads. */
     private final AtomicLong inboxDrops = new AtomicLong();
 
@@ -214,6 +218,12 @@ public final class ComQueue {
             out.dropped(drops);
             out.dropCauses(overflowDrops, tooLongDrops, inbox, refusedDrops);
         }
+    }
+
+    /** How many messages are in the queues, and in the inbox on their way there. */
+    @Input(type = Backlog.class, kind = Kind.SYNC)
+    int backlog() {
+        return context.self().queue().waiting() + held;
     }
 
     /** A lost status would stall the link for good. */
@@ -289,6 +299,7 @@ public final class ComQueue {
 
     private boolean enqueue(PortQueue queue, Bytes message) {
         if (queue.offer(message)) {
+            held = queues.messages();
             sendIf(State.READY);
             return true;
         }
@@ -326,6 +337,7 @@ public final class ComQueue {
             queue.remove();
             queue.clearThrottle();
         }
+        held = queues.messages();
     }
 
     /** Keeps a refused message for a few more offers: enough for a busy receiver, while one that it never takes cannot stall the rest. */

@@ -29,6 +29,10 @@ final class PortQueue {
         ring = new MessageRing(depth, messageBytes);
     }
 
+    int size() {
+        return ring.size();
+    }
+
     boolean isEmpty() {
         return ring.size() == 0;
     }

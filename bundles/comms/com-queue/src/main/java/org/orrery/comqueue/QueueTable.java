@@ -51,6 +51,15 @@ final class QueueTable {
         return queues.length;
     }
 
+    /** How many wait in all the queues. */
+    int messages() {
+        int messages = 0;
+        for (PortQueue queue : queues) {
+            messages += queue.size();
+        }
+        return messages;
+    }
+
     PortQueue at(int position) {
         return queues[position];
     }

@@ -21,11 +21,18 @@ class DescriptorTest {
     @Test
     void hasTheDocumentsPorts() {
         assertThat(queue.execution()).isEqualTo(Execution.ACTIVE);
-        assertThat(queue.inputs()).allMatch(input -> input.kind() == Kind.ASYNC && input.priority() == 0);
+        assertThat(queue.inputs())
+                .filteredOn(input -> input.kind() != Kind.ASYNC || input.priority() != 0)
+                .map(DescriptorTest::describe)
+                .containsExactly("backlog Backlog");
         assertThat(queue.inputs())
                 .map(DescriptorTest::describe)
                 .containsExactlyInAnyOrder(
-                        "comStatusIn ComStatusSink", "comQueueIn ComSink[]", "buffQueueIn BufferSink[]", "run Tick");
+                        "comStatusIn ComStatusSink",
+                        "comQueueIn ComSink[]",
+                        "buffQueueIn BufferSink[]",
+                        "run Tick",
+                        "backlog Backlog");
         assertThat(queue.outputs())
                 .map(DescriptorTest::describe)
                 .startsWith("comQueueSend ComSink", "buffQueueSend BufferSink", "deallocate BufferSink");

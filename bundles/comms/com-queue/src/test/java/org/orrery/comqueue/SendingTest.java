@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.orrery.comms.Backlog;
 import org.orrery.comqueue.Rig.Entry;
 
 /** What leaves, when, and in which order. */
@@ -30,6 +31,20 @@ class SendingTest {
             assertThat(rig.offer(queue, "deadbe").status(SUCCESS).drain()).containsExactly(ONE_FROM_EACH.get(queue));
         }
         assertWaiting();
+    }
+
+    @Test
+    void tellsHowManyMessagesWaitInItsInboxAndItsQueues() {
+        Backlog backlog = rig.bench.input("backlog", Backlog.class);
+
+        rig.offer(0, "01").offer(2, "02").drain();
+        rig.offer(1, "03").bench.swap();
+        assertThat(backlog.waiting()).isEqualTo(3);
+
+        rig.status(SUCCESS).drain();
+        assertThat(backlog.waiting()).isEqualTo(2);
+        rig.sendAll();
+        assertThat(backlog.waiting()).isZero();
     }
 
     @Test

@@ -1,8 +1,10 @@
 package org.orrery.packetizer;
 
 import java.util.Optional;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.BufferSource;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.comms.ring.MessageRing;
 import org.orrery.component.Active;
 import org.orrery.component.BufferSpace;
@@ -17,6 +19,7 @@ import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
 import org.orrery.component.OnRetire;
 import org.orrery.component.Outlet;
+import org.orrery.component.Outlets;
 import org.orrery.component.Output;
 import org.orrery.component.Refusal;
 import org.orrery.component.SetUp;
@@ -73,6 +76,14 @@ public final class Packetizer {
         /** Takes back the spare buffers. */
         @Output
         BufferSink deallocate();
+
+        /** To each link's encoder: what is played back. It needs no buffer. */
+        @Output
+        Outlets<PlaybackSink> linkPlayback();
+
+        /** To each link's encoder: how much waits for that link. */
+        @Output
+        Outlets<Backlog> linkBacklog();
 
         /** The backlog was full. This is raised when it has drained, so that it reaches the ground. */
         @Event(
@@ -181,6 +192,31 @@ public final class Packetizer {
             valuesDeferred++;
             reviewSoon();
             throw refusal;
+        }
+    }
+
+    /** The events that wait here, and what waits for the busiest link that has a peer. */
+    @Input(type = Backlog.class, kind = Kind.GUARDED)
+    int playbackBacklog() {
+        int most = Backlog.NO_PEER;
+        for (int i = 0; i < out.linkBacklog().size(); i++) {
+            most = Math.max(most, Backlog.ask(out.linkBacklog().get(i)));
+        }
+        return most == Backlog.NO_PEER ? most : most + backlog.size();
+    }
+
+    /** Events and values of the past, for every link. Their sender waits until playbackBacklog is 0. */
+    @Input(type = PlaybackSink.class, kind = Kind.GUARDED)
+    void playback(boolean isEvent, long time, int id, Bytes bytes) {
+        Bytes fitted = isEvent ? fit(id, bytes) : bytes;
+        int buffer =
+                isEvent ? dictionary.buffers().event() : dictionary.buffers().telemetry();
+        if (fitted.length() > buffer) {
+            dropTooLong(id, bytes, buffer);
+            return;
+        }
+        for (int i = 0; i < out.linkPlayback().size(); i++) {
+            out.linkPlayback().get(i).play(isEvent, time, id, fitted);
         }
     }
 

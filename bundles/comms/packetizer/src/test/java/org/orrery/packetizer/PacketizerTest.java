@@ -12,8 +12,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.BufferSource;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.component.Refusal;
 import org.orrery.connector.EventSink;
 import org.orrery.connector.TelemetrySink;
@@ -90,6 +92,45 @@ class PacketizerTest {
 
         bench.input("events", EventSink.class).event(0, said, wordy);
         assertThat(events).hasSize(2).containsOnly(events.get(0));
+    }
+
+    @Test
+    void playsBackToEveryLinkWithStringsCutAndWithoutABuffer() {
+        int said =
+                bench.dictionary().events().byName("talker.Said").orElseThrow().id();
+        bench.swap(next -> next.size("linkPlayback", 2));
+        emptyPool(POOL);
+
+        bench.input("playback", PlaybackSink.class)
+                .play(
+                        true,
+                        5,
+                        said,
+                        new Packer(100).string("x".repeat(90), 100).i8(7).packed());
+
+        Bytes cut = new Packer(32).string("x".repeat(29), 100).i8(7).packed();
+        assertThat(bench.calls("linkPlayback[0]"))
+                .containsExactly(List.of(true, 5L, said, cut))
+                .isEqualTo(bench.calls("linkPlayback[1]"));
+    }
+
+    @Test
+    void holdsPlaybackBackForItsOwnEventsAndForTheBusiestLinkThatHasAPeer() {
+        int[] links = {Backlog.NO_PEER, Backlog.NO_PEER};
+        bench.swap(next -> next.size("linkBacklog", 3)
+                .bind("linkBacklog[0]", Backlog.class, () -> links[0])
+                .bind("linkBacklog[1]", Backlog.class, () -> links[1]));
+        bench.unbind("linkBacklog[2]");
+        Backlog backlog = bench.input("playbackBacklog", Backlog.class);
+        assertThat(backlog.waiting()).isEqualTo(Backlog.NO_PEER);
+
+        links[1] = 0;
+        assertThat(backlog.waiting()).isZero();
+
+        links[0] = 4;
+        emptyPool(POOL);
+        raise(0, 2);
+        assertThat(backlog.waiting()).isEqualTo(6);
     }
 
     @Test

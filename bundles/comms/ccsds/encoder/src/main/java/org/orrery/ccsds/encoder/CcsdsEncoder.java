@@ -3,9 +3,11 @@ package org.orrery.ccsds.encoder;
 import java.util.List;
 import org.orrery.ccsds.SequenceCounts;
 import org.orrery.ccsds.TelemetryPacket;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.LinkListener;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.component.Active;
@@ -70,6 +72,10 @@ public final class CcsdsEncoder {
         /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
+
+        /** Tells how much waits in the link's queue. If it is left open, nothing is played back for this link's sake. */
+        @Output(optional = true)
+        Backlog queue();
 
         /** Where the snapshot comes from. */
         @Output
@@ -142,6 +148,25 @@ public final class CcsdsEncoder {
             }
         } finally {
             out.deallocate().buffer(handle);
+        }
+    }
+
+    /** How much waits in the link's queue, if the link has a peer. */
+    @Input(type = Backlog.class, kind = Kind.GUARDED)
+    int backlog() {
+        return linkUp ? Backlog.ask(out.queue()) : Backlog.NO_PEER;
+    }
+
+    /** Takes an event or sample of the past. With no peer it is let go, so that it takes no room from live events. */
+    @Input(type = PlaybackSink.class, kind = Kind.GUARDED)
+    void playback(boolean isEvent, long time, int id, Bytes bytes) {
+        if (linkUp) {
+            packValue(time, id, bytes);
+            if (isEvent) {
+                send(out.eventPackets(), TelemetryPacket.EVENT_APID, time, payload.packed());
+            } else {
+                send(out.telemetryPackets(), TelemetryPacket.CHANNEL_APID, time, payload.packed());
+            }
         }
     }
 

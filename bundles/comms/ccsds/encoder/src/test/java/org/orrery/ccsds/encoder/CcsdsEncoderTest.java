@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.Crc16;
 import org.orrery.comms.LinkListener;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.connector.TelemetryReader;
@@ -76,6 +78,22 @@ class CcsdsEncoderTest {
 
         assertThat(sent(bench, "telemetryPackets"))
                 .containsExactly("0801c0000015" + TIME + VALUE, "0801c0010015" + TIME + VALUE);
+    }
+
+    @Test
+    void playsBackUnderTheOriginalTimeAndOnlyToAPeer() {
+        var bench = builder.bind("queue", Backlog.class, () -> 3).start();
+        PlaybackSink playback = bench.input("playback", PlaybackSink.class);
+
+        for (boolean up : new boolean[] {false, true}) {
+            bench.input("link", LinkListener.class).linkChanged(up);
+            assertThat(bench.input("backlog", Backlog.class).waiting()).isEqualTo(up ? 3 : Backlog.NO_PEER);
+            playback.play(true, 0x0102030480000000L, 0x0102, Bytes.ofHex("beef"));
+            playback.play(false, 0x0102030480000000L, 0x0203, Bytes.ofHex("07"));
+        }
+
+        assertThat(sent(bench, "eventPackets")).containsExactly("0802c0000016" + TIME + EVENT);
+        assertThat(sent(bench, "telemetryPackets")).containsExactly("0801c0000015" + TIME + VALUE);
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.orrery.fprime.encoder;
 
 import java.util.List;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.ComSink;
 import org.orrery.comms.LinkListener;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.component.Context;
@@ -56,6 +58,10 @@ public final class FprimeEncoder {
         /** Takes back each buffer that came in. */
         @Output
         BufferSink deallocate();
+
+        /** Tells how much waits in the link's queue. If it is left open, nothing is played back for this link's sake. */
+        @Output(optional = true)
+        Backlog queue();
 
         /** Where the snapshot comes from. */
         @Output
@@ -159,6 +165,20 @@ public final class FprimeEncoder {
     void progress(int tag, int id, UplinkStage stage) {
         out.progressPackets()
                 .com(DispatcherEvent.write(packet, context.time(), tag, stage).packed(), 0);
+    }
+
+    /** How much waits in the link's queue, if the link has a peer. */
+    @Input(type = Backlog.class, kind = Kind.GUARDED)
+    int backlog() {
+        return up ? Backlog.ask(out.queue()) : Backlog.NO_PEER;
+    }
+
+    /** Takes an event or sample of the past. With no peer it is let go, so that it takes no room from live events. */
+    @Input(type = PlaybackSink.class, kind = Kind.GUARDED)
+    void playback(boolean isEvent, long time, int id, Bytes bytes) {
+        if (up) {
+            send(isEvent ? Content.EVENT : Content.CHANNEL, time, id, bytes);
+        }
     }
 
     /** Starts the snapshot when a peer comes. */

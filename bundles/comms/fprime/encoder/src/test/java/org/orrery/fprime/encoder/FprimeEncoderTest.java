@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.orrery.comms.Backlog;
 import org.orrery.comms.BufferSink;
 import org.orrery.comms.LinkListener;
+import org.orrery.comms.PlaybackSink;
 import org.orrery.comms.UplinkListener;
 import org.orrery.comms.UplinkStage;
 import org.orrery.connector.TelemetryReader;
@@ -96,6 +98,22 @@ class FprimeEncoderTest {
         tick();
         assertThat(sent("telemetryPackets"))
                 .containsExactly(sample(ON, "ff"), sample(SEVERITY, "01"), sample(COUNT, "00000007"));
+    }
+
+    @Test
+    void playsBackOnlyToAPeer() {
+        bench.swap(next -> next.bind("queue", Backlog.class, () -> 3));
+        PlaybackSink playback = bench.input("playback", PlaybackSink.class);
+
+        for (boolean up : new boolean[] {false, true}) {
+            link(up);
+            assertThat(bench.input("backlog", Backlog.class).waiting()).isEqualTo(up ? 3 : Backlog.NO_PEER);
+            playback.play(true, TIME, SAID, Bytes.ofHex("0002686901"));
+            playback.play(false, TIME, COUNT, Bytes.ofHex("00000007"));
+        }
+
+        assertThat(sent("eventPackets")).containsExactly("00000002" + "00001000" + WIRE_TIME + "00026869" + "ff");
+        assertThat(sent("telemetryPackets")).containsExactly(sample(COUNT, "00000007"));
     }
 
     @Test
