@@ -55,6 +55,8 @@
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
     <module>services/file-manager</module>
+    <module>services/recorder</module>
+    <module>services/recording-format</module>
     <module>services/updater</module>
     <module>telemetry/event-logger</module>
     <module>telemetry/telemetry-store</module>
