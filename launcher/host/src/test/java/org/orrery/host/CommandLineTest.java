@@ -54,6 +54,7 @@ class CommandLineTest {
                 "confirm",
                 "rollback",
                 "stop",
+                "export",
                 "new",
                 "add",
                 "vendor",

@@ -20,11 +20,22 @@ import org.orrery.value.Values;
  * @param arguments by name, in order
  */
 public record LoggedEvent(long time, String name, Optional<Severity> severity, String text, Map<?, ?> arguments) {
+    /** The severity as it is printed. */
+    public String severityName() {
+        return severity.map(Severity::name).orElse("UNKNOWN");
+    }
+
     static LoggedEvent of(EventRecord event, Dictionary dictionary) {
-        Optional<Entry<EventDefinition>> entry = dictionary
-                .events()
-                .byId(event.id())
-                .or(() -> dictionary.formerEvents().byId(event.id()));
+        return of(
+                event,
+                dictionary
+                        .events()
+                        .byId(event.id())
+                        .or(() -> dictionary.formerEvents().byId(event.id())));
+    }
+
+    /** Decodes an event by what a dictionary has under its id. */
+    public static LoggedEvent of(EventRecord event, Optional<Entry<EventDefinition>> entry) {
         if (entry.isEmpty()) {
             return undecoded(event, "0x%04x".formatted(event.id()), Optional.empty());
         }

@@ -17,7 +17,7 @@ import org.orrery.value.Values;
  * @param level where it stands, if the channel has limits
  */
 public record Sample(long time, Type type, Object value, Optional<Limits.Level> level) {
-    static Sample of(ChannelDefinition channel, long time, Bytes packed) {
+    public static Sample of(ChannelDefinition channel, long time, Bytes packed) {
         try {
             Object value = Values.decode(channel.type(), packed);
             Optional<Limits.Level> level =
@@ -26,7 +26,12 @@ public record Sample(long time, Type type, Object value, Optional<Limits.Level> 
                             : Optional.empty();
             return new Sample(time, channel.type(), value, level);
         } catch (PackingException misfit) {
-            return new Sample(time, new Type.Blob(packed.length()), packed, Optional.empty());
+            return undecoded(time, packed);
         }
+    }
+
+    /** One that has its bytes for a value. */
+    public static Sample undecoded(long time, Bytes packed) {
+        return new Sample(time, new Type.Blob(packed.length()), packed, Optional.empty());
     }
 }

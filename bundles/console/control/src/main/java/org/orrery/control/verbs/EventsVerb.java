@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
-import org.orrery.component.Severity;
 import org.orrery.control.operations.EventCursor;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.RefusedException;
@@ -78,18 +77,10 @@ final class EventsVerb implements Verb {
         }
 
         private String line(LoggedEvent event) {
-            String time = Text.time(event.time());
-            String severity = event.severity().map(Severity::name).orElse("UNKNOWN");
-            if (!json) {
-                return "%s %-11s %s %s\n".formatted(time, severity, event.name(), event.text());
-            }
-            return new JsonObject()
-                    .with("name", event.name())
-                    .with("time", time)
-                    .with("severity", severity)
-                    .with("text", event.text())
-                    .with("args", event.arguments())
-                    .toLine();
+            return json
+                    ? JsonLines.of(event)
+                    : "%s %-11s %s %s\n"
+                            .formatted(Text.time(event.time()), event.severityName(), event.name(), event.text());
         }
     }
 }

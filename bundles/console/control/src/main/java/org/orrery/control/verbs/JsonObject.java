@@ -5,14 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.orrery.model.Type;
-import org.orrery.packed.SysTime;
 
 /** A JSON object whose members keep their order. A member is another object, or a value held as a {@link Type} says. */
 final class JsonObject {
@@ -52,17 +48,12 @@ final class JsonObject {
                 write(element, json);
             }
             json.writeEndArray();
-        } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            json.writeNumber(number.toString());
+        } else if (Text.isNumber(value)) {
+            json.writeNumber(Text.plain(value));
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
-        } else if (value instanceof Duration span) {
-            json.writeNumber(
-                    BigDecimal.valueOf(span.toNanos(), 9).stripTrailingZeros().toPlainString());
-        } else if (value instanceof Instant instant) {
-            json.writeString(Text.time(SysTime.fromInstant(instant)));
         } else {
-            json.writeString(value.toString());
+            json.writeString(Text.plain(value));
         }
     }
 }

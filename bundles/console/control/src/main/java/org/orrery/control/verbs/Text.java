@@ -1,17 +1,34 @@
 package org.orrery.control.verbs;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import org.orrery.model.Type;
+import org.orrery.packed.SysTime;
 import org.orrery.value.Printer;
 import org.orrery.value.Values;
 
 /** Times and values, spelt as the event log spells them. */
-final class Text {
+public final class Text {
     private Text() {}
 
-    static String time(long time) {
+    public static String time(long time) {
         StringBuilder text = new StringBuilder();
         Printer.time(time, text);
         return text.toString();
+    }
+
+    /** Whether {@link #plain} gives a number. NaN and the infinities are words. */
+    public static boolean isNumber(Object value) {
+        return value instanceof Duration || (value instanceof Number number && Double.isFinite(number.doubleValue()));
+    }
+
+    /** A decoded value that has no parts, as a program is to read it: a length of time is its seconds. */
+    public static String plain(Object value) {
+        if (value instanceof Duration span) {
+            return BigDecimal.valueOf(span.toNanos(), 9).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof Instant instant ? time(SysTime.fromInstant(instant)) : value.toString();
     }
 
     static String value(Type type, Object value) {

@@ -41,12 +41,7 @@ final class TlmVerb implements Verb {
     private String json(List<Entry<ChannelDefinition>> wanted) throws RefusedException {
         StringBuilder lines = new StringBuilder();
         for (Entry<ChannelDefinition> channel : wanted) {
-            channels.latest(channel)
-                    .ifPresent(sample -> lines.append(new JsonObject()
-                            .with("name", channel.name())
-                            .with("time", Text.time(sample.time()))
-                            .with("value", sample.value())
-                            .toLine()));
+            channels.latest(channel).ifPresent(sample -> lines.append(JsonLines.of(channel.name(), sample)));
         }
         return lines.toString();
     }
