@@ -40,6 +40,21 @@ class FprimeFramerTest {
     }
 
     @Test
+    void framesTheLongestFilePacketInTheSmallestFrameAndFreesItsBufferWhenNobodyWantsItBack() {
+        var bench = Bench.of(FprimeFramer.class)
+                .set("protocol", "V4")
+                .set("frame-bytes", FprimeFramer.MIN_FRAME_BYTES)
+                .pool(pool)
+                .leaveOpen("deallocate")
+                .start();
+
+        bench.input("fileBuffers", BufferSink.class).buffer(pool.lend(Bytes.of(new byte[508])));
+
+        assertThat(frames(bench)).hasSize(1);
+        pool.assertNoneOutstanding();
+    }
+
+    @Test
     void countsFramesAndPacketsWithoutAGapAcrossTheirWrapsWithIdleFillAndSwapsInBetween() {
         List<List<Integer>> counts = new ArrayList<>();
         var bench = Bench.of(FprimeFramer.class)
