@@ -110,12 +110,12 @@ class TrialIT extends Packaged {
     @Test
     void neverGivesTheIdOfAFormerTrialToAnotherChannel() throws IOException {
         Child system = run();
-        assertThat(succeed("swap", thermostatWithChannel("Door_Open"))).containsPattern("Door_Open.*0x0203");
+        assertThat(succeed("swap", thermostatWithChannel("Door_Open"))).containsPattern("Door_Open.*0x0206");
 
         system.close();
         run();
 
-        assertThat(succeed("swap", thermostatWithChannel("Fan_On"))).containsPattern("Fan_On.*0x0204");
+        assertThat(succeed("swap", thermostatWithChannel("Fan_On"))).containsPattern("Fan_On.*0x0207");
     }
 
     @Test
@@ -150,13 +150,13 @@ class TrialIT extends Packaged {
         keyboard.flush();
     }
 
-    /** It declares one more channel, like its last, and never writes it. */
+    /** It declares one more channel, like Heater_On, and never writes it. */
     private String thermostatWithChannel(String name) throws IOException {
         return thermostat(name + ".jar", "META-INF/orrery/org.orrery.demo.thermostat.Thermostat.json", text -> {
-            int end = text.lastIndexOf(']');
-            String last = text.substring(text.lastIndexOf('{', text.lastIndexOf("\"Heater_On\"")), end);
-            String another = last.replace("Heater_On", name).replace("\"localId\" : 2", "\"localId\" : 3");
-            return text.substring(0, end) + ", " + another + text.substring(end);
+            int start = text.lastIndexOf('{', text.indexOf("\"Heater_On\""));
+            String model = text.substring(start, text.lastIndexOf('{', text.indexOf("\"Sensor_Offset\"")));
+            String another = model.replace("Heater_On", name).replace("\"localId\" : 2", "\"localId\" : 6");
+            return text.substring(0, start) + another + text.substring(start);
         });
     }
 }

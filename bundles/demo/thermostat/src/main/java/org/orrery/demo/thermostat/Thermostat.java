@@ -6,6 +6,7 @@ import static org.orrery.component.Severity.WARNING_HI;
 
 import org.orrery.component.Command;
 import org.orrery.component.ConnectorException;
+import org.orrery.component.Current;
 import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
@@ -13,6 +14,7 @@ import org.orrery.component.Output;
 import org.orrery.component.Passive;
 import org.orrery.component.TearDown;
 import org.orrery.component.Telemetry;
+import org.orrery.component.Unit;
 import org.orrery.connector.Tick;
 import org.orrery.demo.connector.PowerSwitch;
 import org.orrery.demo.connector.TemperatureSensor;
@@ -48,7 +50,7 @@ public final class Thermostat {
         @Event(severity = ACTIVITY_HI, format = "Set point is now {.1f}")
         void setPointChanged(float celsius);
 
-        /** The sensor gave no reading. */
+        /** The sensor gave no reading, or one that cannot be true. */
         @Event(severity = WARNING_HI, format = "Cannot read the sensor: the heater stays off")
         void sensorLost();
 
@@ -65,16 +67,38 @@ public final class Thermostat {
     record Settings(
             @Default("0.5") @Range(min = 0, max = 20) float hysteresisCelsius) {}
 
+    /**
+     * What the ground can tune.
+     *
+     * @param sensorOffset what is added to each reading of the sensor
+     * @param lowestReading below this, the sensor is taken to be lost
+     * @param highestReading above this, the sensor is taken to be lost
+     */
+    record Parameters(
+            @Default("0") @Unit("degC") @Range(min = -10, max = 10)
+            float sensorOffset,
+
+            @Default("-200") @Unit("degC") float lowestReading,
+            @Default("850") @Unit("degC") float highestReading) {
+        Parameters {
+            if (lowestReading >= highestReading) {
+                throw new IllegalArgumentException("Lowest_Reading must be below Highest_Reading");
+            }
+        }
+    }
+
     private final Outputs out;
     private final Settings settings;
+    private final Current<Parameters> parameters;
 
     private float setPointCelsius = 20;
     private boolean heating;
     private boolean sensorWorks = true;
 
-    Thermostat(Outputs out, Settings settings) {
+    Thermostat(Outputs out, Settings settings, Current<Parameters> parameters) {
         this.out = out;
         this.settings = settings;
+        this.parameters = parameters;
     }
 
     /** Reads the sensor and switches the heater. */
@@ -109,13 +133,14 @@ public final class Thermostat {
     }
 
     private float readSensor() {
+        Parameters tuning = parameters.get();
         float celsius;
         try {
-            celsius = out.sensor().celsius();
+            celsius = out.sensor().celsius() + tuning.sensorOffset();
         } catch (ConnectorException unanswered) {
             celsius = Float.NaN;
         }
-        boolean works = Float.isFinite(celsius);
+        boolean works = celsius >= tuning.lowestReading() && celsius <= tuning.highestReading();
         if (works && !sensorWorks) {
             out.sensorRestored();
         } else if (!works && sensorWorks) {

@@ -1,7 +1,9 @@
 package org.orrery.demo.thermostat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +81,23 @@ class ThermostatTest {
         heatsAt(10);
         assertThat(heatsAt(reading)).isFalse();
         assertThat(bench.events("Sensor_Lost")).hasSize(1);
+    }
+
+    @Test
+    void correctsEachReadingByItsOffset() {
+        bench.setParameter("Sensor_Offset", 3);
+
+        assertThat(heatsAt(18)).isFalse();
+        assertThat(bench.telemetry("Temperature", Float.class)).containsExactly(21f);
+    }
+
+    @Test
+    void takesAReadingOutsideItsLimitsForALostSensor() {
+        bench.setParameters(Map.of("Lowest_Reading", 5, "Highest_Reading", 15));
+
+        assertThat(Stream.of(4f, 10f, 16f).map(this::heatsAt)).containsExactly(false, true, false);
+        assertThat(bench.events("Sensor_Lost")).hasSize(2);
+        assertThatThrownBy(() -> bench.setParameter("Lowest_Reading", 15)).hasMessageContaining("must be below");
     }
 
     @Test
