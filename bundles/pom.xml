@@ -55,6 +55,7 @@
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
     <module>services/file-manager</module>
+    <module>services/parameter-store</module>
     <module>services/recorder</module>
     <module>services/recording-format</module>
     <module>services/updater</module>

@@ -39,7 +39,12 @@ public record ParameterTable(Map<String, String> values, List<Mistake> mistakes)
      *
      * @param line from 1, or 0 for the file as a whole
      */
-    public record Mistake(int line, String text) {}
+    public record Mistake(int line, String text) {
+        /** As it is reported: {@code warm.prm:3: ...}. */
+        public String in(String file) {
+            return file + (line == 0 ? "" : ":" + line) + ": " + text;
+        }
+    }
 
     public static ParameterTable read(byte[] file, Dictionary dictionary) {
         if (file.length > MAX_BYTES) {
@@ -118,7 +123,7 @@ public record ParameterTable(Map<String, String> values, List<Mistake> mistakes)
     /** In {@code 250 ms} the unit is part of the value. Any other may be in another case. */
     private static StoredValue asMeant(StoredValue value, ParameterDefinition definition) {
         if (definition.type() instanceof Type.Interval) {
-            return new StoredValue(value.name(), value.type(), value.text() + " " + value.unit(), "");
+            return new StoredValue(value.name(), value.type(), (value.text() + " " + value.unit()).strip(), "");
         }
         return value.unit().equalsIgnoreCase(definition.unit())
                 ? new StoredValue(value.name(), value.type(), value.text(), definition.unit())

@@ -149,6 +149,13 @@ class ParametersTest {
     }
 
     @Test
+    void refusesValuesWhileItIsStopped() {
+        bench.stop();
+
+        assertThatThrownBy(() -> bench.setParameter("high", 11)).hasMessageContaining("subject: it is stopped");
+    }
+
+    @Test
     void readingThemAllocatesNothing() {
         Current<Window.Parameters> parameters = bench.component().parameters;
 

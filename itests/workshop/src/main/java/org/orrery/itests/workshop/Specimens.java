@@ -17,6 +17,9 @@ public final class Specimens {
     /** Imports the meter's connector type. */
     public static final Draft DIAL = Draft.of("dial", "Dial.java").against(METER);
 
+    /** Has parameters. */
+    public static final Draft TUNER = Draft.of("tuner", "Tuner.java");
+
     /** Takes events and incidents. */
     public static final Draft LISTENER = Draft.of("listener", "Listener.java");
 
