@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         description = {
-            "Check an assembly, or sequences for it, without running anything.",
+            "Check an assembly, or sequences and parameter tables for it, without running anything.",
             "Every error is reported at once, each with its file, line and cure."
         },
         footer = {
@@ -48,11 +48,15 @@ final class CheckVerb implements Verb {
     @Option(names = "--sequence", paramLabel = "FILE", description = "A sequence with any name. May be repeated.")
     List<Path> named = new ArrayList<>();
 
+    @Mixin
+    TableCheck tables = new TableCheck();
+
     @Override
     public int run(Orrery program) throws Failure {
         List<Path> sequences = takeSequences();
         Plan plan = assembly.check();
         plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
+        tables.run(plan, program);
         if (!sequences.isEmpty()) {
             return SequenceCheck.run(sequences, plan, program);
         }

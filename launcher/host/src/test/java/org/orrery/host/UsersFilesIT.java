@@ -3,6 +3,7 @@ package org.orrery.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -53,6 +54,20 @@ class UsersFilesIT extends Packaged {
         assertThat(fail(1, "check", "greedy.yaml").err())
                 .startsWith("greedy.yaml:2: greedy.jar needs the package org.orrery.host, which no listed jar has.")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void checkReadsParameterTablesAgainstTheAssembly() throws IOException {
+        Files.writeString(folder.resolve("good.prm"), "THERMOSTAT.SENSOR_OFFSET\t1.5\r\n", StandardCharsets.UTF_16);
+        Files.writeString(folder.resolve("bad.prm"), "\nthermostat.Sensor_Offset = 11");
+
+        Child check = fail(1, "check", "--parameters=good.prm", "--parameters=bad.prm", "--parameters=none.prm");
+
+        assertThat(check.out().lines()).containsExactly("No errors in good.prm: 1 value.");
+        assertThat(check.err().lines())
+                .containsExactly(
+                        "bad.prm:2: thermostat.Sensor_Offset: 11 is not a number from -10 to 10",
+                        "none.prm cannot be read: none.prm does not exist");
     }
 
     @Test
