@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.orrery.control.wire.ExitCode;
 class PackIT extends Packaged {
     private static final String BENCH = """
             name: My bench
-            features: [ccsds, parts/plate.yaml]
+            features: [ccsds-sdls, parts/plate.yaml]
             bundles: [target/mine.jar, target/library.jar]
             instances:
               thermostat: {type: Thermostat}
@@ -28,6 +29,9 @@ class PackIT extends Packaged {
               fast: {rate: 100 Hz, members: [plant, thermostat]}
             connections: [thermostat.sensor -> plant.sensor, thermostat.heater -> plant.heater]
             """;
+
+    /** Of SDLS. It lies in the state directory, and beside the assembly under the name that this gives it. */
+    private static final String KEY = "a key, which no pack may contain";
 
     /** A library's class, which needs a module that Orrery does not. */
     interface Library {
@@ -47,11 +51,17 @@ class PackIT extends Packaged {
                 .isDirectoryContaining("glob:**/orrery-tcp-link.jar")
                 .isDirectoryNotContaining("glob:**/orrery-{udp-link,shell,fprime-framer,serial-link}.jar");
         Map<Path, Object> before = stampsOf(pack);
+        assertThat(before.keySet())
+                .filteredOn(file -> Files.isRegularFile(file) && !file.startsWith(pack.resolve("runtime")))
+                .isNotEmpty()
+                .allSatisfy(file ->
+                        assertThat(file).content(StandardCharsets.ISO_8859_1).doesNotContain(KEY));
 
         Child system = packed(pack, "run").awaitOutput("Orrery ready: My bench");
         assertThat(system.process().info().command().map(Path::of))
                 .contains(pack.toRealPath().resolve("runtime/bin/java"));
         assertThat(said(pack, "cmd", "thermostat.Set_Point", "35")).contains("Success");
+        assertThat(said(pack, "cmd", "ccsds-sdls.Load_Keys")).contains("Success");
         buildThermostat("new.jar", "second");
         assertThat(said(pack, "swap", "new.jar")).contains("Paused thermostat");
         assertThat(said(pack, "tlm", "thermostat.Set_Point")).contains("35.0");
@@ -109,6 +119,9 @@ class PackIT extends Packaged {
         Files.createDirectories(project.resolve("target"));
         Files.createDirectories(project.resolve("parts"));
         Files.writeString(project.resolve("bench.yaml"), BENCH);
+        Files.writeString(project.resolve("uplink-1.key"), KEY);
+        Path data = Files.createDirectories(folder.resolve(".orrery/data/My_bench-05eb2b99dac0592f/ccsds-sdls"));
+        Files.writeString(data.resolve("uplink-1.key"), KEY);
         Files.writeString(project.resolve("parts/plate.yaml"), "instances: {plant: {type: HeatedPlate}}");
         buildThermostat("project/target/mine.jar", "first");
         String entry = Library.class.getName().replace('.', '/') + ".class";

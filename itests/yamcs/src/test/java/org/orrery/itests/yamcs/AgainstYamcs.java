@@ -51,9 +51,7 @@ abstract class AgainstYamcs {
         flight = new Flight(directory, settings);
         ground = new Ground(flight.writeYamcsFolder());
         ground.awaitStart();
-        eventually(() -> assertThat(ground.links())
-                .isNotEmpty()
-                .allMatch(link -> text(link, "status").equals("OK")));
+        ground.awaitLinks();
     }
 
     @AfterAll

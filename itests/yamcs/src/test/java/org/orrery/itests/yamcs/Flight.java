@@ -32,19 +32,32 @@ final class Flight implements AutoCloseable {
 
     private final Path directory;
     private final List<String> assembly = new ArrayList<>(List.of("rig.yaml", "--set", TABLES));
-    private final Jvm system;
+    private Jvm system;
 
     Flight(Path directory, List<String> settings) throws IOException {
         this.directory = directory;
         Files.writeString(directory.resolve("rig.yaml"), ASSEMBLY.formatted(System.getProperty("orrery.echo")));
         settings.forEach(setting -> assembly.addAll(List.of("--set", setting)));
+        start();
+    }
+
+    /** Starts the system, or starts it again once {@link #close} has killed it. */
+    void start() throws IOException {
         system = orrery(withAssembly("run", "--set", "ccsds-link.port=0", "--set", STRANGER));
+    }
+
+    int awaitPort() throws IOException {
+        system.awaitOutput("Orrery ready");
+        return Integer.parseInt(await().atMost(Jvm.PATIENCE).until(this::port, it -> !it.equals("0")));
     }
 
     /** Has {@code orrery dict} write the folder for this system, once that has a port. */
     Path writeYamcsFolder() throws IOException {
-        system.awaitOutput("Orrery ready");
-        String port = await().atMost(Jvm.PATIENCE).until(this::port, it -> !it.equals("0"));
+        return writeYamcsFolder(awaitPort());
+    }
+
+    /** The same, for a Yamcs that is to dial another port. */
+    Path writeYamcsFolder(int port) throws IOException {
         answer(withAssembly("dict", "--set", "ccsds-link.port=" + port, "--format", "yamcs", "--output", "ground"));
         return directory.resolve("ground");
     }
@@ -80,7 +93,8 @@ final class Flight implements AutoCloseable {
                 .toList();
     }
 
-    private String answer(List<String> arguments) throws IOException {
+    /** What a verb prints, if it ends well. */
+    String answer(List<String> arguments) throws IOException {
         try (Jvm verb = orrery(arguments)) {
             return verb.result();
         }

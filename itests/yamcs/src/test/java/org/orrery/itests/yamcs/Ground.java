@@ -56,6 +56,12 @@ final class Ground implements AutoCloseable {
         server.awaitOutput("Yamcs started");
     }
 
+    void awaitLinks() {
+        AgainstYamcs.eventually(() -> assertThat(links())
+                .isNotEmpty()
+                .allMatch(link -> AgainstYamcs.text(link, "status").equals("OK")));
+    }
+
     String log() throws IOException {
         return server.output();
     }
@@ -65,11 +71,29 @@ final class Ground implements AutoCloseable {
         return json(offer(command, arguments)).get("id").getAsString();
     }
 
+    /** Sends a command of another instance. */
+    String send(String instance, String command, String arguments) {
+        return json(post("/" + INSTANCE + "/" + instance + "/" + command, arguments))
+                .get("id")
+                .getAsString();
+    }
+
     HttpResponse<String> offer(String command, String arguments) {
+        return post(ECHO + command, arguments);
+    }
+
+    /** Has the TC frames of virtual channel 0 use another key. */
+    void useSpi(int spi) {
+        HttpRequest.Builder request = request("sdls/" + INSTANCE + "/orrery-up/0/spi");
+        HttpResponse<String> response =
+                exchange(request.PUT(HttpRequest.BodyPublishers.ofString("{\"spi\": " + spi + "}")));
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+    }
+
+    private HttpResponse<String> post(String path, String arguments) {
         // Without a number, Yamcs gives one id to all the commands of one millisecond.
         String body = "{\"sequenceNumber\": " + ++sent + ", \"args\": " + JsonParser.parseString(arguments) + "}";
-        return exchange(
-                request(PROCESSOR + "/commands" + ECHO + command).POST(HttpRequest.BodyPublishers.ofString(body)));
+        return exchange(request(PROCESSOR + "/commands" + path).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     /** The attributes of a command in the history, by name. */
