@@ -18,13 +18,13 @@ final class Losses {
         latest = TimeRange.later(latest, to);
     }
 
-    /** A record has found the queue full. */
+    /** A record has found the buffer full. */
     synchronized void dropped(long time) {
         drops++;
         add(1, time, time);
     }
 
-    /** How many have found the queue full since this was last asked. */
+    /** How many have found the buffer full since this was last asked. */
     synchronized long takeDrops() {
         long taken = drops;
         drops = 0;

@@ -20,7 +20,7 @@ final class Playback {
     private static final int BATCHES_PER_SECOND = 50;
     private static final long NO_PEER_NANOS = 250_000_000;
 
-    /** A search goes on after a rest, in which the queue is served. */
+    /** A search goes on after a rest, in which recording and commands go on. */
     private static final long SEARCH_NANOS = 2_000_000;
 
     /** The most blocks and records that one step looks at. */
@@ -109,13 +109,16 @@ final class Playback {
         if (!active || context.nanoTime() - dueNanos < 0) {
             return;
         }
+        dueNanos = context.nanoTime() + NO_PEER_NANOS;
         int backlog = Backlog.ask(out.backlog());
         if (backlog == Backlog.NO_PEER && !waitingForPeer) {
             out.playbackWaiting();
         }
         waitingForPeer = backlog == Backlog.NO_PEER;
-        long restNanos = waitingForPeer ? NO_PEER_NANOS : backlog > 0 ? batchNanos : step();
-        dueNanos = context.nanoTime() + restNanos;
+        if (!waitingForPeer) {
+            long restNanos = backlog > 0 ? batchNanos : step();
+            dueNanos = context.nanoTime() + restNanos;
+        }
     }
 
     /** Works on one file, and says how long to rest. */

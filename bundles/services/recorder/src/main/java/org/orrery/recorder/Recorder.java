@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import org.orrery.component.Active;
+import org.orrery.component.Admission;
+import org.orrery.component.BeforeQueue;
 import org.orrery.component.Command;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
@@ -14,7 +16,6 @@ import org.orrery.component.Kind;
 import org.orrery.component.Migrate;
 import org.orrery.component.OnAlarm;
 import org.orrery.component.OnDrop;
-import org.orrery.component.QueueView;
 import org.orrery.component.SetUp;
 import org.orrery.component.TearDown;
 import org.orrery.connector.EventSink;
@@ -29,7 +30,7 @@ import org.orrery.recording.TimeRange;
 
 /**
  * Writes every event and sample to rotating files, each with its dictionary, and plays a time range of them back to the
- * ground. Its senders only put a message in its queue, so no disk can hold them up.
+ * ground. Its senders only copy a record into memory, so no disk can hold them up.
  */
 @Active(queueDepth = 1024)
 public final class Recorder {
@@ -45,6 +46,7 @@ public final class Recorder {
      * @param maxBytes the most that its files take together. The oldest are removed to keep to it
      * @param fileBytes the most that one file takes
      * @param keepFreeBytes the room on the disk that it leaves to others
+     * @param bufferBytes the memory in which records wait while the disk is busy
      * @param flushInterval the longest that a record waits in memory, from 10 ms to 10 min
      * @param playbackRate the most records that are played back in a second
      */
@@ -55,21 +57,27 @@ public final class Recorder {
             int fileBytes,
 
             @Default("1048576") @Range(min = 0) long keepFreeBytes,
+
+            @Default("1048576") @Range(min = 16_384, max = 268_435_456)
+            int bufferBytes,
+
             @Default("1 s") Duration flushInterval,
             @Default("500") @Range(min = 1, max = 10_000) int playbackRate) {}
 
     /**
      * A dictionary that a swap has brought.
      *
-     * @param after how many messages the queue will have delivered when the last of the old dictionary has been handled
+     * @param from the position in the intake of its first record
      */
-    private record Change(long after, ByteBuffer dictionary) {}
+    private record Change(long from, ByteBuffer dictionary) {}
 
     private final Context context;
     private final transient long flushNanos;
     private final transient ByteBuffer dictionary;
     private final transient BitSet ownChannels = new BitSet();
+    private final transient Intake.Taker toWriter = this::take;
 
+    private final Intake intake;
     private final Losses losses = new Losses();
     private final Writer writer;
     private final Playback playback;
@@ -91,6 +99,7 @@ public final class Recorder {
                 .filter(channel -> channel.name().startsWith(prefix))
                 .mapToInt(Entry::id)
                 .forEach(ownChannels::set);
+        intake = new Intake(settings.bufferBytes());
         Archive archive = new Archive(out, settings, context);
         writer = new Writer(out, archive, losses, dictionary);
         playback = new Playback(out, archive, context, settings.playbackRate());
@@ -100,12 +109,10 @@ public final class Recorder {
     @Migrate("changes")
     void noteDictionary(ArrayDeque<Change> before) {
         changes.addAll(before);
-        QueueView queue = context.self().queue();
-        long accepted = queue.accepted() - queue.discarded();
-        if (!changes.isEmpty() && changes.getLast().after() == accepted) {
+        if (!changes.isEmpty() && changes.getLast().from() == intake.position()) {
             changes.removeLast();
         }
-        changes.add(new Change(accepted, dictionary));
+        changes.add(new Change(intake.position(), dictionary));
     }
 
     /** The first flush also finishes the file that the last run left. */
@@ -113,20 +120,31 @@ public final class Recorder {
     void setUp() {
         news = true;
         planFlush(0);
+        setAlarm();
     }
 
-    /** The events to record. */
+    /** The events to record. Only those that come before the set-up use the queue. */
     @Input(type = EventSink.class, kind = Kind.ASYNC)
     void loggedEvents(long time, int id, Bytes parameters) {
-        news = true;
-        take(true, time, id, parameters);
+        offer(true, time, id, parameters);
     }
 
-    /** The samples to record. */
+    /** The samples to record. Only those that come before the set-up use the queue. */
     @Input(type = TelemetrySink.class, kind = Kind.ASYNC)
     void samples(long time, int id, Bytes value) {
-        news |= !ownChannels.get(id);
-        take(false, time, id, value);
+        offer(false, time, id, value);
+    }
+
+    @BeforeQueue("loggedEvents")
+    Admission eventComes(long time, int id, Bytes parameters) {
+        offer(true, time, id, parameters);
+        return Admission.SKIP;
+    }
+
+    @BeforeQueue("samples")
+    Admission sampleComes(long time, int id, Bytes value) {
+        offer(false, time, id, value);
+        return Admission.SKIP;
     }
 
     @OnDrop("loggedEvents")
@@ -146,17 +164,22 @@ public final class Recorder {
 
     @OnAlarm
     void work() {
-        if (flushPlanned && context.nanoTime() - flushDueNanos >= 0) {
-            flushPlanned = false;
-            flush();
+        try {
+            intake.drain(toWriter);
+            if (flushPlanned && context.nanoTime() - flushDueNanos >= 0) {
+                flushPlanned = false;
+                flush();
+            }
+            playback.stepIfDue();
+        } finally {
+            setAlarm();
         }
-        playback.stepIfDue();
-        setAlarm();
     }
 
     /** It does not wait for the disk, which may take longer than a stop allows. The next start finishes the file. */
     @TearDown
     void tearDown() {
+        intake.drain(toWriter);
         writer.write();
     }
 
@@ -168,6 +191,7 @@ public final class Recorder {
      */
     @Command(kind = Kind.ASYNC)
     CommandStatus play(@Time long from, @Time long to) {
+        intake.drain(toWriter);
         flush();
         boolean started = playback.start(new TimeRange(from, to));
         setAlarm();
@@ -183,18 +207,30 @@ public final class Recorder {
     /** Finishes the present file, so that all that has been recorded can be downlinked. */
     @Command(kind = Kind.ASYNC)
     CommandStatus finishFile() {
+        intake.drain(toWriter);
         flush();
         boolean done = writer.finishFile();
         news = true;
         planFlush(flushNanos);
+        setAlarm();
         return done ? CommandStatus.SUCCESS : CommandStatus.FAILURE;
     }
 
-    private void take(boolean isEvent, long time, int id, Bytes bytes) {
-        while (!changes.isEmpty()
-                && context.self().queue().delivered() > changes.getFirst().after()) {
+    /** Any thread may call this. */
+    private void offer(boolean isEvent, long time, int id, Bytes bytes) {
+        Intake.Outcome outcome = intake.offer(isEvent, time, id, bytes);
+        if (outcome == Intake.Outcome.FULL) {
+            losses.dropped(time);
+        } else if (outcome == Intake.Outcome.KEPT_AND_DUE) {
+            context.setAlarm(context.nanoTime());
+        }
+    }
+
+    private void take(long position, boolean isEvent, long time, int id, Bytes bytes) {
+        while (!changes.isEmpty() && position >= changes.getFirst().from()) {
             writer.use(changes.removeFirst().dictionary());
         }
+        news |= isEvent || !ownChannels.get(id);
         writer.add(isEvent, time, id, bytes);
         planFlush(flushNanos);
     }
@@ -215,15 +251,18 @@ public final class Recorder {
         if (!flushPlanned) {
             flushPlanned = true;
             flushDueNanos = context.nanoTime() + delayNanos;
-            setAlarm();
         }
     }
 
+    /** It asks the intake last, since it may just have replaced an alarm that a sender has set. */
     private void setAlarm() {
         if (playback.isActive() && (!flushPlanned || playback.dueNanos() - flushDueNanos < 0)) {
             context.setAlarm(playback.dueNanos());
         } else if (flushPlanned) {
             context.setAlarm(flushDueNanos);
+        }
+        if (intake.callWhenDue(flushPlanned)) {
+            context.setAlarm(context.nanoTime());
         }
     }
 

@@ -26,10 +26,10 @@ interface RecordingOutputs {
     @Event(severity = Severity.ACTIVITY_HI, format = "Recording has resumed, with {} records lost")
     void recordingResumed(@U64 long records);
 
-    /** The queue was full. Lost counts every record, whatever the throttle holds back. */
+    /** The buffer was full. Lost counts every record, whatever the throttle holds back. */
     @Event(
             severity = Severity.WARNING_HI,
-            format = "{} records came faster than the disk took them. Raise the recorder's queue-size",
+            format = "{} records came faster than the disk took them. Raise buffer-bytes",
             throttle = 3,
             throttleSeconds = 60)
     void recordsDropped(@U64 long records);
@@ -46,7 +46,7 @@ interface RecordingOutputs {
     @Telemetry
     void recorded(@U64 long records);
 
-    /** How many found the queue full, or came while the disk could not be written. */
+    /** How many found the buffer full, or came while the disk could not be written. */
     @Telemetry(warnAbove = 0)
     void lost(@U64 long records);
 

@@ -79,7 +79,7 @@ final class Deck {
                 .id();
     }
 
-    /** Leaves a sample in the queue. */
+    /** Leaves a sample waiting. */
     void sample(String channel, String hex) {
         bench.input("samples", TelemetrySink.class).write(bench.clock().time(), idOf(channel), Bytes.ofHex(hex));
     }
@@ -89,11 +89,10 @@ final class Deck {
         bench.input("loggedEvents", EventSink.class).event(bench.clock().time(), id, Bytes.ofHex("00000001"));
     }
 
-    /** Has it handle so many samples of Count, which go on from 0. */
+    /** Sends so many samples of Count, which go on from 0. */
     void count(int samples) {
         for (int i = 0; i < samples; i++) {
             sample("Count", HexFormat.of().toHexDigits(counted++));
-            bench.drain();
         }
     }
 

@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.orrery.component.Refusal;
 import org.orrery.connector.EventSink;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.file.Folder;
@@ -71,7 +70,7 @@ class RecordingTest {
         assertThat(Allocations.of(() -> {
                     samples.write(0, 0x1000, value);
                     events.event(0, 0x1000, value);
-                    deck.bench.dispatchAll();
+
                     deck.bench.clock().advance(interval);
                     deck.bench.component().work();
                 }))
@@ -123,9 +122,7 @@ class RecordingTest {
     }
 
     @Test
-    void recordsWhatWaitsInItsQueueUnderTheDictionaryThatItWasSentWith() throws IOException {
-        deck.sample("Count", "00000005");
-        deck.bench.restart();
+    void recordsWhatWaitsUnderTheDictionaryThatItWasSentWith() throws IOException {
         deck.sample("Count", "3f800000");
         deck.bench.swap(next -> next.peer("probe", Probe.Later.class));
         deck.sample("Depth", "3f800000");
@@ -134,25 +131,45 @@ class RecordingTest {
 
         deck.pass(1000);
 
-        assertThat(deck.onDisk()).containsSubsequence("Count 1065353216", "Depth 1.0", "Depth 7");
+        assertThat(deck.onDisk()).containsExactly("Count 1065353216", "Depth 1.0", "Depth 7");
     }
 
     @Test
-    void refusesAtOnceWhatItsQueueCannotHoldAndAccountsForIt() throws IOException {
-        deck = new Deck(builder -> builder.queueSize(1000));
+    void dropsWhatItsBufferCannotHoldAndAccountsForIt() throws IOException {
+        deck = new Deck(builder -> builder.set("buffer-bytes", 16_390));
         deck.pass(5000);
-        for (int i = 0; i < 50; i++) {
-            deck.sample("Count", "00000000");
-        }
+        deck.count(1025);
+        deck.ring();
 
-        assertThatThrownBy(() -> deck.sample("Count", "00000001")).isInstanceOf(Refusal.class);
-        assertThatThrownBy(deck::ring).isInstanceOf(Refusal.class);
-        deck.bench.swap();
+        deck.bench.swap(next -> next.set("buffer-bytes", 40_000));
         deck.pass(1000);
-
-        assertThat(deck.onDisk()).hasSize(51).endsWith("lost 2");
+        assertThat(deck.onDisk())
+                .hasSize(1025)
+                .containsSubsequence(counts(0, 1024))
+                .contains("lost 2");
         assertThat(deck.said("Records_Dropped")).containsExactly(List.of(2L));
+
+        for (int round = 0; round < 3; round++) {
+            deck.count(2000);
+            deck.pass(1000);
+        }
+        assertThat(deck.onDisk()).containsSequence(counts(1025, 7025));
         assertThat(deck.bench.telemetry("Lost", Long.class)).endsWith(2L);
+    }
+
+    @Test
+    void isWokenOnlyOnceAnEighthOfItsBufferIsFull() throws IOException {
+        deck.pass(5000);
+        deck.count(1);
+        deck.pass(1);
+
+        deck.count(8191);
+        deck.pass(1);
+        assertThat(deck.onDisk()).isEmpty();
+
+        deck.count(1);
+        deck.pass(1);
+        assertThat(deck.onDisk()).hasSizeGreaterThan(7000);
     }
 
     @Test
