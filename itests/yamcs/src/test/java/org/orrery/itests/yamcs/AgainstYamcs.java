@@ -39,7 +39,7 @@ abstract class AgainstYamcs {
     private static final int AFTER_THE_COMMANDS = Order.DEFAULT + 1;
 
     private final List<String> settings;
-    private Flight flight;
+    Flight flight;
     Ground ground;
 
     AgainstYamcs(List<String> settings) {
@@ -49,9 +49,14 @@ abstract class AgainstYamcs {
     @BeforeAll
     void start(@TempDir Path directory) throws IOException {
         flight = new Flight(directory, settings);
-        ground = new Ground(flight.writeYamcsFolder());
+        ground = new Ground(flight.writeYamcsFolder(portToDial(flight.awaitPort())));
         ground.awaitStart();
         ground.awaitLinks();
+    }
+
+    /** For a test that stands between the two. */
+    int portToDial(int flightPort) throws IOException {
+        return flightPort;
     }
 
     @AfterAll

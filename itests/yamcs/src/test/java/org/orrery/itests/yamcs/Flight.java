@@ -51,15 +51,14 @@ final class Flight implements AutoCloseable {
         return Integer.parseInt(await().atMost(Jvm.PATIENCE).until(this::port, it -> !it.equals("0")));
     }
 
-    /** Has {@code orrery dict} write the folder for this system, once that has a port. */
-    Path writeYamcsFolder() throws IOException {
-        return writeYamcsFolder(awaitPort());
-    }
-
-    /** The same, for a Yamcs that is to dial another port. */
+    /** Has {@code orrery dict} write the folder for a Yamcs that is to dial a port. */
     Path writeYamcsFolder(int port) throws IOException {
         answer(withAssembly("dict", "--set", "ccsds-link.port=" + port, "--format", "yamcs", "--output", "ground"));
         return directory.resolve("ground");
+    }
+
+    Path files() {
+        return directory.resolve("state").resolve("files");
     }
 
     /** The events of the system's own log. */

@@ -196,7 +196,7 @@ final class Ground implements AutoCloseable {
         return new JsonPrimitive(value.get(member).getAsString());
     }
 
-    private List<JsonObject> list(String path, String member) {
+    List<JsonObject> list(String path, String member) {
         JsonObject answer = get(path);
         return answer.has(member)
                 ? answer.getAsJsonArray(member).asList().stream()
@@ -205,8 +205,25 @@ final class Ground implements AutoCloseable {
                 : List.of();
     }
 
-    private JsonObject get(String path) {
+    JsonObject get(String path) {
         return json(exchange(request(path)));
+    }
+
+    JsonObject create(String path, String json) {
+        return json(exchange(request(path).POST(HttpRequest.BodyPublishers.ofString(json))));
+    }
+
+    void store(String path, byte[] content) {
+        HttpResponse<String> answer = exchange(request(path)
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(content)));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+    }
+
+    byte[] bytes(String path) {
+        return http.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
     }
 
     private HttpRequest.Builder request(String path) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Yamcs and Orrery, with transfer frames between them. A TM frame holds 16 bytes, so every packet spans several. */
-class OverFramesIT extends AgainstYamcs {
+class OverFramesIT extends TransferringFiles {
     OverFramesIT() {
         super(List.of(
                 "ccsds-framer.frames=true",
