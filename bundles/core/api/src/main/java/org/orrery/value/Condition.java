@@ -17,7 +17,7 @@ import org.orrery.packed.Bytes;
  */
 public final class Condition {
     private static final Pattern FORM = Pattern.compile(
-            "(?<path>\\S+)(?: (?<word>above|below|is not|is) (?<value>.+)| outside (?<low>.+?) to (?<high>.+))?",
+            "(?<path>\\S+)(?: (?<word>above|below|is not|is|[<>]=?|[=!]=) (?<value>.+)| outside (?<low>.+?) to (?<high>.+))?",
             Pattern.CASE_INSENSITIVE);
 
     private final int id;
@@ -36,7 +36,8 @@ public final class Condition {
 
     /**
      * Reads a {@linkplain ChannelNumber#find channel or field}, and then {@code above X}, {@code below X}, {@code outside X
-     * to Y}, {@code is X} or {@code is not X}. With none of these it holds only for NaN, and a whole channel of any type
+     * to Y}, {@code is X} or {@code is not X}; or a comparison sign, such as {@code >=}, and X.
+     * With none of these it holds only for NaN, and a whole channel of any type
      * will do.
      *
      * @throws IllegalArgumentException with a sentence for whoever typed it
@@ -71,9 +72,12 @@ public final class Condition {
         }
         double value = valueOf(number, form.group("value"));
         return switch (word.toLowerCase(Locale.ROOT)) {
-            case "above" -> new Condition(number.id(), number, -infinity, value, false);
-            case "below" -> new Condition(number.id(), number, value, infinity, false);
-            default -> new Condition(number.id(), number, value, value, word.equalsIgnoreCase("is"));
+            case "above", ">" -> new Condition(number.id(), number, -infinity, value, false);
+            case "below", "<" -> new Condition(number.id(), number, value, infinity, false);
+            case ">=" -> new Condition(number.id(), number, value, infinity, true);
+            case "<=" -> new Condition(number.id(), number, -infinity, value, true);
+            case "is", "==" -> new Condition(number.id(), number, value, value, true);
+            default -> new Condition(number.id(), number, value, value, false);
         };
     }
 

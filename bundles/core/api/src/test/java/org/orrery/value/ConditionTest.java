@@ -23,6 +23,12 @@ class ConditionTest {
             probe.Lag outside 1 s to 1500 ms | 2        | 1.25
             probe.Mode is Open               | 2        | 1
             probe.Fix.mode is not Open       | 1        | 2
+            probe.Volts > 5                  | 6        | 5
+            probe.Volts >= 5                 | 5        | 4
+            probe.Volts < 5                  | 4        | 5
+            probe.Volts <= 5                 | 5        | 6
+            probe.Volts == 5                 | 5        | 4
+            probe.Volts != 5                 | 4        | 5
             probe.Lit is false               | 0        | 1
             probe.Volts                      | NaN      | 1e300
             """)
@@ -40,7 +46,7 @@ class ConditionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            probe.Volts > 5            | "probe.Volts > 5" is not a condition. Give a channel, and then above X
+            probe.Volts over 5         | "probe.Volts over 5" is not a condition. Give a channel, and then above X
             probe.Volts above          | is not a condition
             probe.Volts outside 2 to 1 | would always hold. Put the lower value first.
             probe.Mode is Shut         | for probe.Mode, Shut is not one of Off, Half_Open, Open.
