@@ -1,11 +1,14 @@
 package org.orrery.demo.plate;
 
+import org.orrery.component.Command;
 import org.orrery.component.Context;
 import org.orrery.component.Default;
+import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnResume;
 import org.orrery.component.Passive;
+import org.orrery.component.Severity;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.Tick;
 import org.orrery.demo.connector.PowerSwitch;
@@ -28,6 +31,18 @@ public final class HeatedPlate {
         /** The power that goes into the heater. */
         @Telemetry(unit = "W")
         void heaterPower(float watts);
+
+        /** The sensor's reading less the plate's temperature, as a second thermometer would show it. */
+        @Telemetry(unit = "degC", warnBelow = -1, warnAbove = 1)
+        void sensorError(float celsius);
+
+        /** The sensor was made to stick, or was freed. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "The sensor is stuck: {}")
+        void sensorStuck(boolean stuck);
+
+        /** The heater's supply was cut, or was restored. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "The heater's supply is cut: {}")
+        void heaterCut(boolean cut);
     }
 
     /**
@@ -56,6 +71,9 @@ public final class HeatedPlate {
 
     private double kelvin;
     private boolean heaterOn;
+    private boolean heaterCut;
+    private boolean sensorStuck;
+    private float readingCelsius;
     private double heaterWatts;
     private long updatedNanos;
 
@@ -79,15 +97,18 @@ public final class HeatedPlate {
     /** Publishes the state of the plate. */
     @Input(type = Tick.class, kind = Kind.GUARDED)
     void tick(long time, int count) {
-        out.temperature(sensor());
+        float reading = sensor();
+        out.temperature(celsius());
         out.heaterPower((float) heaterWatts);
+        out.sensorError(reading - celsius());
     }
 
-    /** The temperature now. */
+    /** The temperature now, unless the sensor is stuck. */
     @Input(type = TemperatureSensor.class, kind = Kind.GUARDED)
     float sensor() {
         catchUp();
-        return (float) (kelvin - ZERO_CELSIUS);
+        readingCelsius = sensorStuck ? readingCelsius : celsius();
+        return readingCelsius;
     }
 
     /** Switches the heater. */
@@ -95,7 +116,35 @@ public final class HeatedPlate {
     void heater(boolean on) {
         catchUp();
         heaterOn = on;
-        heaterWatts = on ? plate.heaterWatts() : 0;
+        heaterWatts = on && !heaterCut ? plate.heaterWatts() : 0;
+    }
+
+    /**
+     * Simulates a fault: the sensor goes on giving its present reading.
+     *
+     * @param stuck false frees it
+     */
+    @Command(kind = Kind.GUARDED)
+    void stickSensor(boolean stuck) {
+        sensor();
+        sensorStuck = stuck;
+        out.sensorStuck(stuck);
+    }
+
+    /**
+     * Cuts the heater's supply, so that it stays cold however it is switched.
+     *
+     * @param cut false restores the supply
+     */
+    @Command(kind = Kind.GUARDED)
+    void cutHeater(boolean cut) {
+        heaterCut = cut;
+        heater(heaterOn);
+        out.heaterCut(cut);
+    }
+
+    private float celsius() {
+        return (float) (kelvin - ZERO_CELSIUS);
     }
 
     /** Follows the clock and not the ticks, so the plate behaves the same at any rate. */

@@ -50,7 +50,35 @@ class HeatedPlateTest {
         bench.expect(out -> {
             out.temperature(20);
             out.heaterPower(200);
+            out.sensorError(0);
         });
+    }
+
+    @Test
+    void aStuckSensorKeepsItsReadingUntilItIsFreed() {
+        var bench = plate().start();
+        heat(bench, true);
+        bench.command("Stick_Sensor", true);
+        bench.swap();
+        assertThat(run(bench, 2, 100)).isEqualTo(20);
+        bench.input("tick", Tick.class).tick(0, 0);
+        assertThat(bench.telemetry("Sensor_Error", Float.class).get(0)).isLessThan(-1);
+
+        bench.command("Stick_Sensor", false);
+        assertThat(run(bench, 0, 100)).isGreaterThan(21);
+    }
+
+    @Test
+    void aHeaterWhoseSupplyIsCutStaysColdHoweverItIsSwitched() {
+        var bench = plate().start();
+        heat(bench, true);
+        bench.command("Cut_Heater", true);
+        heat(bench, true);
+        bench.swap();
+        assertThat(run(bench, 10, 100)).isEqualTo(20);
+
+        bench.command("Cut_Heater", false);
+        assertThat(run(bench, 2, 100)).isGreaterThan(21);
     }
 
     @Test
@@ -134,6 +162,7 @@ class HeatedPlateTest {
         bench.expect(out -> {
             out.temperature(before);
             out.heaterPower(50);
+            out.sensorError(0);
         });
     }
 
