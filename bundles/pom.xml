@@ -54,10 +54,13 @@
     <module>scheduling/tick-divider</module>
     <module>scheduling/watchdog</module>
     <module>scheduling/system-clock</module>
+    <module>services/arming</module>
+    <module>services/fault-responder</module>
     <module>services/file-manager</module>
     <module>services/parameter-store</module>
     <module>services/recorder</module>
     <module>services/recording-format</module>
+    <module>services/supervisor</module>
     <module>services/updater</module>
     <module>telemetry/event-logger</module>
     <module>telemetry/telemetry-store</module>

@@ -1,0 +1,5 @@
+/** The restart of single instances. */
+@NullMarked
+package org.orrery.supervisor;
+
+import org.jspecify.annotations.NullMarked;
