@@ -10,6 +10,10 @@
   <artifactId>orrery-felix-tests</artifactId>
   <description>Pax Exam tests of whole systems on Felix.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- First, so that no older copy of the OSGi API comes before its own. -->
     <dependency>

@@ -10,6 +10,10 @@
   <artifactId>orrery-yamcs-tests</artifactId>
   <description>Tests of a running system against a real Yamcs server.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yamcs</groupId>

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 /** Stands in for the F Prime GDS, on a link with the feature {@code fprime-files}: commands and events by name, and files. */
 final class FprimeGround implements AutoCloseable {
     private static final int COMMAND = 0;
+    private static final int SAMPLE = 1;
     private static final int FILE = 3;
     private static final byte START = 0;
     private static final byte DATA = 1;
@@ -123,6 +124,21 @@ final class FprimeGround implements AutoCloseable {
         return take(heard -> heard.id() == id).parameters();
     }
 
+    /** Reads on until a channel comes with such a value. */
+    void awaitSample(String channel, Predicate<ByteBuffer> wanted) throws IOException {
+        int id = operator.view()
+                .dictionary()
+                .channels()
+                .byName(channel)
+                .orElseThrow()
+                .id();
+        long deadline = System.nanoTime() + Operator.PATIENCE.toNanos();
+        ByteBuffer packet;
+        do {
+            packet = receive(deadline);
+        } while (packet.getInt(0) != SAMPLE || packet.getInt(4) != id || !wanted.test(packet.position(19)));
+    }
+
     /** Reads a string from an event's parameters. */
     static String text(ByteBuffer parameters) {
         byte[] utf8 = new byte[parameters.getShort()];
@@ -155,19 +171,24 @@ final class FprimeGround implements AutoCloseable {
         long deadline = System.nanoTime() + Operator.PATIENCE.toNanos();
         for (int index = 0; ; index++) {
             while (index == events.size()) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw new AssertionError("gave up waiting, in a system with these events: " + operator.events());
-                }
-                ByteBuffer packet = link.nextFprimePacket();
-                Ground.eventIn(packet).ifPresent(events::add);
-                if (packet.getInt(0) == FILE) {
-                    filePackets.add(packet.position(4));
-                }
+                receive(deadline);
             }
             if (wanted.test(events.get(index))) {
                 return events.remove(index);
             }
         }
+    }
+
+    private ByteBuffer receive(long deadline) throws IOException {
+        if (System.nanoTime() - deadline > 0) {
+            throw new AssertionError("gave up waiting, in a system with these events: " + operator.events());
+        }
+        ByteBuffer packet = link.nextFprimePacket();
+        Ground.eventIn(packet).ifPresent(events::add);
+        if (packet.getInt(0) == FILE) {
+            filePackets.add(packet.position(4));
+        }
+        return packet;
     }
 
     private int idOf(String event) {

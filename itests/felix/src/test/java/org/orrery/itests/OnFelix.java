@@ -118,8 +118,15 @@ public abstract class OnFelix {
     }
 
     /** The demo, with its links on ports of their own. */
-    Operator startDemo() throws Exception {
-        return start(HOME.resolve("demo.yaml"), "ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
+    Operator startDemo(String... overrides) throws Exception {
+        return start(HOME.resolve("demo.yaml"), withFreePorts(overrides));
+    }
+
+    static String[] withFreePorts(String... overrides) {
+        return Stream.concat(
+                        Stream.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0"),
+                        Stream.of(overrides))
+                .toArray(String[]::new);
     }
 
     Bundle bundleNamed(String symbolicName) {

@@ -52,6 +52,17 @@ public class StandardSwapIT extends OnFelix {
             "store",
             "monitor",
             "reporter",
+            "parameters",
+            "sequencer",
+            "files",
+            "fprime-file-uplink",
+            "fprime-file-downlink",
+            "cfdp",
+            "faults",
+            "arming",
+            "supervisor",
+            "recorder",
+            "updater",
             "plant",
             "thermostat");
     private static final int IN_FLIGHT = 6;
@@ -76,8 +87,7 @@ public class StandardSwapIT extends OnFelix {
 
     @Test
     public void swapsEachBundleForItselfAndRollsAllBackLosingNothing() throws Exception {
-        startTheDemoAndTheStream(
-                "core, ccsds, fprime", "ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
+        startTheDemoAndTheStream();
         List<WeakReference<ClassLoader>> onTrial = new ArrayList<>();
         for (String instance : ONE_INSTANCE_OF_EACH) {
             RunningBundle bundle = bundleOf(instance);
@@ -101,7 +111,7 @@ public class StandardSwapIT extends OnFelix {
 
     @Test
     public void followsInstancesThatComeAndGoAndSettingsThatChange() throws Exception {
-        startTheDemoAndTheStream("core");
+        startTheDemoAndTheStream();
         String more = demo.replace("\ninstances:\n", """
                   extra: {rate: 5 Hz, members: [spare.tick], queue-size: 100000, watchdog: {limit: 60 s}}
                 instances:
@@ -113,15 +123,15 @@ public class StandardSwapIT extends OnFelix {
                   - spare.heater -> shelf.heater
                 """);
         updates.make(Update.apply(write(more))
-                .withOverrides(
-                        List.of("logger.history=5000", "router.max-number-of-commands=200", "store.extra-channels=0")));
+                .withOverrides(List.of(withFreePorts(
+                        "logger.history=5000", "router.max-number-of-commands=200", "store.extra-channels=0"))));
         assertThat(operator.number("monitor.Dictionary_Hash"))
                 .isEqualTo((double) operator.view().dictionary().hash());
         order("spare.Set_Point", "30");
         int gone = operator.idOf("spare.Set_Point");
         awaitProgress();
 
-        updates.make(Update.apply(write(demo)));
+        updates.make(Update.apply(write(demo)).withOverrides(List.of(withFreePorts())));
 
         assertThat(operator.number("monitor.Dictionary_Hash"))
                 .isEqualTo((double) operator.view().dictionary().hash());
@@ -130,14 +140,13 @@ public class StandardSwapIT extends OnFelix {
         assertThat(operator.command(gone, new Packer(4).f32(30).packed())).isEqualTo(CommandOutcome.ID_ERROR);
     }
 
-    private void startTheDemoAndTheStream(String features, String... overrides) throws Exception {
+    private void startTheDemoAndTheStream() throws Exception {
         member = context.registerService(
                 Tick.class,
                 (time, count) -> ticks.add(count),
                 new Hashtable<>(Map.of(ServiceProperties.INSTANCE, "probe", ServiceProperties.NAME, "tick")));
         // The group's queue and the watchdog's limit are wide, so that a busy machine is not taken for a fault.
         demo = Files.readString(HOME.resolve("demo.yaml"))
-                        .replace("core, ccsds, fprime", features)
                         .replace(
                                 "members: [plant.tick]",
                                 "members: [plant.tick, probe.tick], queue-size: 100000, watchdog: {limit: 60 s}")
@@ -145,7 +154,7 @@ public class StandardSwapIT extends OnFelix {
                                 "members: [thermostat.tick]",
                                 "members: [thermostat.tick], queue-size: 100000, watchdog: {limit: 60 s}")
                 + "services:\n  probe: {tick: Tick}\n";
-        operator = start(write(demo), overrides);
+        operator = start(write(demo), withFreePorts());
         updates = context.getService(context.getServiceReference(Updates.class));
         order("logger.Block_Severity", "COMMAND");
         order("logger.Block_Event", "router.Noop_Received");

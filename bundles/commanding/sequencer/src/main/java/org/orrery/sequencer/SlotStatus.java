@@ -8,6 +8,7 @@ import org.orrery.packed.U16;
 /**
  * What a slot holds. It fits the usual telemetry buffer.
  *
+ * @param activity what it is doing
  * @param sequence the path, or its end if it is long
  * @param line the line that it is at, or in a binary file the record
  * @param calledLine if that line is a call, the line in the innermost file

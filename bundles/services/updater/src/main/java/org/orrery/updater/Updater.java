@@ -61,9 +61,11 @@ public final class Updater {
     }
 
     interface Outputs {
+        /** The launcher, which checks a jar and makes each change. */
         @Output
         UpdateDesk desk();
 
+        /** Tells how long the trial has left. */
         @Output
         TrialClock clock();
 
