@@ -74,6 +74,18 @@ public class DemoIT extends OnFelix {
     }
 
     @Test
+    public void keepsAnUnsavedParameterWhenItsOwnerIsRestarted() {
+        operator.order("thermostat.Sensor_Offset_Prm_Set", "-5");
+        operator.order("thermostat.Set_Point", "-40");
+        operator.await("the set point", () -> operator.number("thermostat.Set_Point") == -40);
+        operator.order("supervisor.Restart", "thermostat");
+        operator.await("the initial set point", () -> operator.number("thermostat.Set_Point") == 20);
+        operator.order("parameters.Compare");
+        operator.awaitEvent("parameters.Differs", "thermostat.Sensor_Offset");
+        assertThat(operator.number("thermostat.Sensor_Offset")).isEqualTo(-5);
+    }
+
+    @Test
     public void answersEachKindOfCommand() {
         int noopArg = operator.idOf("router.Noop_Arg");
         assertThat(operator.command("router.Noop")).isEqualTo(CommandOutcome.SUCCESS);
