@@ -10,6 +10,10 @@
   <artifactId>orrery-embedding-tests</artifactId>
   <description>Tests of systems inside another program, on a rig, and in a stock Felix.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.orrery</groupId>
