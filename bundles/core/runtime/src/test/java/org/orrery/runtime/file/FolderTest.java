@@ -76,9 +76,7 @@ class FolderTest {
             assertFails(FileFault.BAD_PATH, () -> files.move("inside", path));
             assertFails(
                     FileFault.BAD_PATH, () -> files.moveTo(path, storage.of("a").own(), "mine"));
-            assertFails(
-                    FileFault.BAD_PATH,
-                    () -> storage.of("a").own().moveTo("kept", files, path));
+            assertFails(FileFault.BAD_PATH, () -> storage.of("a").own().moveTo("kept", files, path));
             assertFails(FileFault.BAD_PATH, () -> files.remove(path));
         }
         assertThat(outside).hasContent("mine");
