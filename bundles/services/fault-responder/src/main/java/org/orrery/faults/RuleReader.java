@@ -8,10 +8,13 @@ import java.util.stream.Stream;
 import org.orrery.component.InstanceView;
 import org.orrery.component.SystemView;
 import org.orrery.connector.CommandDesk;
+import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Dictionary;
 import org.orrery.model.Entry;
 import org.orrery.model.Execution;
 import org.orrery.model.Names;
+import org.orrery.model.Type;
+import org.orrery.value.ChannelNumber;
 import org.orrery.value.Condition;
 import org.orrery.value.TypedCommand;
 
@@ -37,7 +40,7 @@ final class RuleReader {
                 .toList();
         groundCounters = (counters.isEmpty() ? usualCounters(system) : counters.stream())
                 .flatMap(name -> dictionary.channels().byName(name).stream())
-                .mapToInt(Entry::id)
+                .mapToInt(RuleReader::counterId)
                 .toArray();
     }
 
@@ -51,6 +54,11 @@ final class RuleReader {
         List<Symptom> symptoms = new ArrayList<>();
         for (RuleSettings.Limit limit : rule.limits()) {
             Condition condition = Condition.parse(dictionary.channels(), limit.channel());
+            if (limit.staleAfter().isZero() && !canHold(limit.channel().strip())) {
+                throw new IllegalArgumentException(
+                        "in the rule " + rule.name() + ", " + limit.channel()
+                                + " alone could never trip it. Add a condition, such as is true or above 5, or give stale-after");
+            }
             symptoms.add(new BeyondLimit(out, sampler, condition, limit, periodNanos));
             if (!limit.staleAfter().isZero()) {
                 Entry<?> channel = dictionary.channels().byId(condition.id()).orElseThrow();
@@ -76,6 +84,33 @@ final class RuleReader {
                         rule,
                         cue,
                         symptoms.stream().map(symptom -> symptom.track).toArray(Track[]::new)));
+    }
+
+    /** A channel or field alone holds only for a NaN. */
+    private boolean canHold(String condition) {
+        if (condition.chars().anyMatch(Character::isWhitespace)) {
+            return true;
+        }
+        Type type = dictionary
+                .channels()
+                .byName(condition)
+                .map(channel -> channel.definition().type())
+                .orElseGet(() ->
+                        ChannelNumber.find(dictionary.channels(), condition).type());
+        return type instanceof Type.Real;
+    }
+
+    /** Any other channel could rise with no command, and so hide a silent ground. */
+    private static int counterId(Entry<ChannelDefinition> channel) {
+        Type type = channel.definition().type();
+        while (type instanceof Type.Struct struct && struct.fields().size() == 1) {
+            type = struct.fields().get(0).type();
+        }
+        if (!(type instanceof Type.Int)) {
+            throw new IllegalArgumentException("ground-counters has " + channel.name()
+                    + ", which is not a whole number. Name a count of commands, such as a pacer's Dispatched");
+        }
+        return channel.id();
     }
 
     private static Stream<String> usualCounters(SystemView system) {

@@ -40,6 +40,19 @@ record RuleSettings(
         @Default("true") boolean enabled) {
     static final int NAME_BYTES = 48;
 
+    /** Two other spans take 0 for "for ever", so it is refused where it would mean "at once". */
+    RuleSettings {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a rule has an empty name. Give it one that Clear can call it by");
+        } else if (timeout.isZero()) {
+            throw new IllegalArgumentException(
+                    "in the rule " + name + ", no command could be answered in time. Raise timeout above 0");
+        } else if (unresponsive.stream().anyMatch(ping -> ping.after().isZero())) {
+            throw new IllegalArgumentException(
+                    "in the rule " + name + ", no ping could be answered in time. Raise after above 0");
+        }
+    }
+
     /**
      * What is wrong with a channel.
      *

@@ -19,6 +19,12 @@ final class Pump {
 
         @Telemetry
         void pressure(float bar);
+
+        @Telemetry
+        void running(boolean running);
+
+        @Telemetry
+        void flow(float litres, int strokes);
     }
 
     Pump(Outputs out) {}

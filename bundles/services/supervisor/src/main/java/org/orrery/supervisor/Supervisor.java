@@ -90,7 +90,14 @@ public final class Supervisor {
             int faults,
 
             @Default("1 min") Duration within,
-            @Default("3") @U16 int maxRestarts) {}
+            @Default("3") @U16 int maxRestarts) {
+        RestartRule {
+            if (within.isZero()) {
+                throw new IllegalArgumentException(
+                        "the faults of " + instance + " would be forgotten at once. Raise within above 0");
+            }
+        }
+    }
 
     /**
      * What to supervise.

@@ -1,6 +1,7 @@
 package org.orrery.supervisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.orrery.component.CommandStatus.FAILURE;
 import static org.orrery.component.CommandStatus.SUCCESS;
 
@@ -111,5 +112,15 @@ class SupervisorTest {
         bench.unbind("restarter");
         assertThat(bench.command("Restart", "fuse")).isEqualTo(FAILURE);
         assertThat(bench.events("Restart_Refused")).hasSize(1);
+    }
+
+    @Test
+    void refusesAWindowOfNoLength() {
+        var builder = Bench.of(Supervisor.class)
+                .peer("fuse", Fuse.class)
+                .set("restart", List.of(Map.of("instance", "fuse", "within", "0 s")));
+
+        assertThatThrownBy(builder::start)
+                .hasMessageContaining("the faults of fuse would be forgotten at once. Raise within above 0");
     }
 }
