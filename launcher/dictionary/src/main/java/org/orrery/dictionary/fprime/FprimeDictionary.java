@@ -76,7 +76,7 @@ public final class FprimeDictionary implements DictionaryFormat {
                 .with("annotation", command.description());
         for (ParameterEntry parameter : dictionary.parameters()) {
             if (entry.id() == parameter.setId() || entry.id() == parameter.saveId()) {
-                // The GDS's fprime-prm-write spells these commands in capitals.
+                // F Prime's dictionaries have these commands in capitals.
                 String instance = entry.name()
                         .substring(0, entry.name().length() - command.name().length());
                 json.with("name", spelt(instance + command.name().toUpperCase(Locale.ROOT)))
