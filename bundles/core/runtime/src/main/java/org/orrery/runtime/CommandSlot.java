@@ -176,6 +176,7 @@ final class CommandSlot extends InputSlot<CommandSink> {
             return CommandStatus.DROPPED;
         }
         try {
+            strike(command.name());
             return outcome(
                     own == null
                             ? ParameterCommands.run(owner, id, arguments)

@@ -1,7 +1,9 @@
 package org.orrery.runtime;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.Admission;
@@ -37,6 +39,9 @@ class InputSlot<T> implements InputPort<T> {
     private @Nullable T handler;
     private volatile @Nullable T hook;
     private volatile @Nullable T dropHandler;
+
+    /** Null unless a simulation has injected one, so that a call pays only for that test. */
+    private @Nullable List<Mishap> mishaps;
 
     InputSlot(Instance owner, InstanceSpec spec, InputDefinition definition, int index) {
         this.owner = owner;
@@ -102,6 +107,7 @@ class InputSlot<T> implements InputPort<T> {
 
     @Override
     public final T handler() {
+        strike(definition.name());
         return requireNonNull(handler);
     }
 
@@ -120,6 +126,12 @@ class InputSlot<T> implements InputPort<T> {
         T present = handler;
         if (present == null) {
             owner.engine().incidents().report(Incident.MESSAGES_DROPPED, owner.name(), label, "", 1);
+        }
+        try {
+            strike(definition.name());
+        } catch (RuntimeException injected) {
+            failed(injected);
+            return;
         }
         call(strand, present, message);
     }
@@ -201,6 +213,20 @@ class InputSlot<T> implements InputPort<T> {
             hook = handlers.hook;
             dropHandler = handlers.dropHandler;
         };
+    }
+
+    final List<Mishap> mishaps() {
+        return requireNonNullElse(mishaps, List.of());
+    }
+
+    final void setMishaps(List<Mishap> injected) {
+        mishaps = injected.isEmpty() ? null : injected;
+    }
+
+    final void strike(String connector) {
+        if (mishaps != null) {
+            Mishap.strike(mishaps, connector);
+        }
     }
 
     void release() {

@@ -23,8 +23,8 @@ import org.orrery.runtime.platform.Platform;
 public final class Instance implements InstanceView {
     private final String name;
     private final Engine engine;
-    private final Gate gate = new Gate();
-    private final InstanceLock lock = new InstanceLock();
+    private final Gate gate;
+    private final InstanceLock lock;
     private final Inbox inbox;
     private final SocketSlot socket = new SocketSlot(this);
     private final ParameterSlot parameters = new ParameterSlot(this);
@@ -40,6 +40,8 @@ public final class Instance implements InstanceView {
     Instance(InstanceSpec spec, Engine engine) {
         name = spec.name();
         this.engine = engine;
+        gate = new Gate(engine.platform().waiting());
+        lock = new InstanceLock(engine.platform().waiting());
         generation = new Generation(this, spec, null);
         inbox = new Inbox(this, generation);
     }
@@ -82,7 +84,7 @@ public final class Instance implements InstanceView {
      */
     public boolean attachLate(Glue glue, Runnable publish) {
         construct(glue);
-        asKeeper(() -> {
+        gate.runAsKeeper(() -> {
             publish.run();
             runSetUp();
         });
@@ -133,7 +135,7 @@ public final class Instance implements InstanceView {
         }
         Optional<Runnable> tearDown = Optional.ofNullable(pendingTearDown);
         pendingTearDown = null;
-        Runnable finish = () -> asKeeper(() -> {
+        Runnable finish = () -> gate.runAsKeeper(() -> {
             inbox.discardAll();
             tearDown.ifPresent(handler -> runInside("tear-down", handler));
         });
@@ -327,7 +329,7 @@ public final class Instance implements InstanceView {
 
     /** Runs a life-cycle handler for the thread that has paused the instance. */
     void runInPause(String what, Runnable handler) {
-        asKeeper(() -> runInside(what, handler));
+        gate.runAsKeeper(() -> runInside(what, handler));
     }
 
     private boolean canNest(Strand strand, String connector) {
@@ -387,15 +389,5 @@ public final class Instance implements InstanceView {
             }
         }
         return Optional.empty();
-    }
-
-    private void asKeeper(Runnable task) {
-        Strand strand = Strand.current();
-        gate.enterAsKeeper(strand);
-        try {
-            task.run();
-        } finally {
-            strand.exit();
-        }
     }
 }

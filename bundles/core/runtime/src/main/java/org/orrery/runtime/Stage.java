@@ -62,7 +62,8 @@ final class Stage {
                 shape.overhead(),
                 shape.lanes(),
                 shape.priorities(),
-                STALLS_BEFORE_GIVING_UP * platform.stallNanos());
+                STALLS_BEFORE_GIVING_UP * platform.stallNanos(),
+                platform.waiting());
         message = mailbox.newBuffer();
         slots = shape.slots().toArray(InputSlot<?>[]::new);
         laneBySlotNumber =

@@ -28,6 +28,7 @@ public final class Gate {
 
     private final int id = IDS.incrementAndGet();
     private final int[] alone = {id};
+    private final Waiting waiting;
     private volatile State state = State.CLOSED;
 
     /** This gate and those that are paused with it. A thread that is inside one of them may enter the others. */
@@ -37,6 +38,10 @@ public final class Gate {
 
     /** Those of the held threads that bring a call. */
     private int calls;
+
+    public Gate(Waiting waiting) {
+        this.waiting = waiting;
+    }
 
     /**
      * Waits while the gate is paused. The strand must not be {@link Strand#isTooDeep too deep}.
@@ -54,9 +59,15 @@ public final class Gate {
         return state == State.OPEN || enterShut(strand, 0);
     }
 
-    /** Enters whatever the state, for the thread that has shut the gate. */
-    public void enterAsKeeper(Strand strand) {
+    /** Runs a task inside whatever the state, for the thread that has shut the gate. */
+    public void runAsKeeper(Runnable task) {
+        Strand strand = Strand.current();
         strand.push(id);
+        try {
+            task.run();
+        } finally {
+            strand.exit();
+        }
     }
 
     public boolean isClosed() {
@@ -127,7 +138,7 @@ public final class Gate {
         calls += brought;
         while (state != State.CLOSED && !admits(nested)) {
             try {
-                wait();
+                waiting.await(this, Waiting.FOR_EVER);
             } catch (InterruptedException e) {
                 interrupted = true;
             }
@@ -144,7 +155,7 @@ public final class Gate {
         company = gates;
         state = next;
         if (held > 0) {
-            notifyAll();
+            waiting.wakeAll(this);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.orrery.runtime.gate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +14,15 @@ import org.orrery.glue.InputPort;
 public final class InstanceLock implements InputPort.Call {
     private final AtomicReference<@Nullable Strand> owner = new AtomicReference<>();
     private final AtomicInteger waiters = new AtomicInteger();
+    private final Waiting waiting;
     private int holds;
 
+    public InstanceLock(Waiting waiting) {
+        this.waiting = waiting;
+    }
+
     public void lock(Strand strand) {
-        tryLock(strand, Long.MAX_VALUE);
+        tryLock(strand, Waiting.FOR_EVER);
     }
 
     /** Says whether it got the lock in time. An interrupt does not end the wait, and is kept. */
@@ -56,19 +60,19 @@ public final class InstanceLock implements InputPort.Call {
 
     /** A waiter is counted before it tries, so whoever unlocks sees the count or the waiter sees the lock free. */
     private synchronized boolean await(Strand strand, long timeoutNanos) {
-        long start = System.nanoTime();
+        long start = waiting.nanoTime();
         boolean behindOthers = waiters.getAndIncrement() > 0;
         boolean interrupted = false;
         try {
             while (behindOthers || !owner.compareAndSet(null, strand)) {
-                long left = timeoutNanos - (System.nanoTime() - start);
+                long left = timeoutNanos - (waiting.nanoTime() - start);
                 if (left <= 0) {
                     // It may have been woken in another's place.
-                    notify();
+                    waiting.wakeOne(this);
                     return false;
                 }
                 try {
-                    TimeUnit.NANOSECONDS.timedWait(this, left);
+                    waiting.await(this, left);
                 } catch (InterruptedException e) {
                     interrupted = true;
                 }
@@ -84,6 +88,6 @@ public final class InstanceLock implements InputPort.Call {
     }
 
     private synchronized void wakeOne() {
-        notify();
+        waiting.wakeOne(this);
     }
 }

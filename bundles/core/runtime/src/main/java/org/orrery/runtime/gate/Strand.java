@@ -26,7 +26,7 @@ public final class Strand implements InputPort.Call {
     private static final ThreadLocal<Strand> OF_OTHER_THREADS =
             ThreadLocal.withInitial(() -> new Strand(Thread.currentThread()));
 
-    private final WeakReference<Thread> thread;
+    private volatile WeakReference<Thread> thread;
 
     /** The ids of the gates, outermost first, and then zeros. */
     private final int[] entered = new int[MAX_DEPTH + REPORTING_DEPTH + 1];
@@ -121,6 +121,17 @@ public final class Strand implements InputPort.Call {
                 .filter(strand -> strand.isInside(gates))
                 .flatMap(strand -> Stream.ofNullable(strand.thread.get()))
                 .toList();
+    }
+
+    /** Says that the simulated thread that it stands for has ended. */
+    public void end() {
+        thread = new WeakReference<>(null);
+    }
+
+    void moveTo(Thread carrier) {
+        if (!thread.refersTo(carrier)) {
+            thread = new WeakReference<>(carrier);
+        }
     }
 
     public boolean hasEnded() {

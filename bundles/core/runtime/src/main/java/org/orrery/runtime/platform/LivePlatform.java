@@ -18,6 +18,7 @@ import org.orrery.component.TextLog;
 import org.orrery.packed.SysTime;
 import org.orrery.runtime.file.Storage;
 import org.orrery.runtime.gate.StrandThread;
+import org.orrery.runtime.gate.Waiting;
 import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.DeviceTransport;
 import org.orrery.runtime.socket.TcpTransport;
@@ -103,6 +104,16 @@ public final class LivePlatform implements Platform, AutoCloseable {
             LockSupport.parkNanos(POLL_NANOS);
         }
         return true;
+    }
+
+    @Override
+    public Waiting waiting() {
+        return Waiting.REAL;
+    }
+
+    @Override
+    public void spawn(String name, Runnable task) {
+        new StrandThread(name, task).start();
     }
 
     @Override

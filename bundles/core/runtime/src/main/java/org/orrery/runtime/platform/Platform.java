@@ -1,15 +1,10 @@
 package org.orrery.runtime.platform;
 
-import java.io.IOException;
 import java.util.function.BooleanSupplier;
-import org.orrery.component.SocketSpec;
-import org.orrery.component.TextLog;
-import org.orrery.runtime.file.Storage;
-import org.orrery.runtime.socket.Conduit;
-import org.orrery.runtime.socket.Transport;
+import org.orrery.runtime.gate.Waiting;
 
 /** All that the runtime takes from the machine. A stepped one runs the same components with no thread and no real clock. */
-public interface Platform {
+public interface Platform extends Surroundings {
     long nanoTime();
 
     /** The machine's time of day, as a {@code Sys_Time}. */
@@ -27,21 +22,16 @@ public interface Platform {
     /** How long a handler may keep others waiting before it is taken to be stuck. */
     long stallNanos();
 
+    Waiting waiting();
+
     /** Waits for what workers bring about, and says whether it came about in time. */
     boolean await(BooleanSupplier condition, long timeoutNanos);
 
+    /** Runs a task on a thread of its own, and does not wait for it. */
+    void spawn(String name, Runnable task);
+
     /** Runs a task that may hang, and says whether it ended in time. It is left running if not. */
     boolean runWithin(String name, Runnable task, long timeoutNanos);
-
-    /** See {@link org.orrery.component.Context#log}. */
-    TextLog log(String fileName, long maxBytes);
-
-    TextLog console();
-
-    Storage storage();
-
-    /** What carries a socket's bytes. If it is to listen and cannot, nothing is left open. */
-    Transport transport(String name, SocketSpec spec, Conduit conduit) throws IOException;
 
     Memory memory();
 

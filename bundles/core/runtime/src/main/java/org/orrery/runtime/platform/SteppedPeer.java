@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.orrery.component.SocketHandler.Ending;
@@ -15,13 +16,14 @@ import org.orrery.runtime.socket.Outflow;
 import org.orrery.runtime.socket.Transport;
 
 /**
- * The far end of a socket on a stepped platform, where no port or device is opened. It is the same for every kind of socket.
- * Each action runs the platform until nothing more is due.
+ * The far end of a socket where no port or device is opened. It is the same for every kind of socket. On a stepped platform,
+ * each action runs the platform until nothing more is due.
  */
 public final class SteppedPeer {
     private static final SocketSpec.Address ADDRESS = new SocketSpec.Address("127.0.0.1", 40_000);
+    private static final int FIRST_FREE_PORT = 49_152;
 
-    private final SteppedPlatform platform;
+    private final Runnable changed;
     private final SocketSpec spec;
     private final int port;
     private final Conduit conduit;
@@ -32,12 +34,17 @@ public final class SteppedPeer {
     private final Deque<ByteBuffer> unread = new ArrayDeque<>();
 
     private boolean reading = true;
+    private boolean keeping = true;
     private boolean open = true;
 
-    SteppedPeer(SteppedPlatform platform, SocketSpec spec, int port, Conduit conduit) {
-        this.platform = platform;
+    /** {@code number} tells it from the other peers, and {@code changed} is run after each action. */
+    public SteppedPeer(SocketSpec spec, int number, Conduit conduit, Runnable changed) {
+        this.changed = changed;
         this.spec = spec;
-        this.port = port;
+        port = spec.local()
+                .or(spec::remote)
+                .map(asked -> asked.port() == 0 ? FIRST_FREE_PORT + number : asked.port())
+                .orElse(0);
         this.conduit = conduit;
     }
 
@@ -63,7 +70,7 @@ public final class SteppedPeer {
                         .map(DeviceTransport::addressOf)
                         .or(spec::remote)
                         .orElse(ADDRESS));
-        platform.run();
+        changed.run();
     }
 
     /** Closes the connection, or unplugs the device. What has been fed is still delivered. */
@@ -71,7 +78,7 @@ public final class SteppedPeer {
         unread.add(ByteBuffer.allocate(0));
         conduit.outflow()
                 .disconnect(conduit.outflow().connection(), spec.device().isPresent() ? Ending.BROKEN : Ending.CLOSED);
-        platform.run();
+        changed.run();
     }
 
     /** Sends bytes to the socket. Over UDP they are one datagram. */
@@ -82,7 +89,7 @@ public final class SteppedPeer {
         if (bytes.length() > 0) {
             unread.add(ByteBuffer.wrap(bytes.toArray()));
         }
-        platform.run();
+        changed.run();
     }
 
     /** How many of the bytes that were fed the socket has had no room for yet. */
@@ -93,12 +100,17 @@ public final class SteppedPeer {
     /** Makes it a peer that reads nothing, so that the socket fills up, or one that reads again. */
     public void setReading(boolean reading) {
         this.reading = reading;
-        platform.run();
+        changed.run();
+    }
+
+    /** Makes it a peer that forgets what it reads, or one that keeps it until it is taken. */
+    public void setKeeping(boolean keeping) {
+        this.keeping = keeping;
     }
 
     /** What the socket has written since the last call: each datagram, or each write to the stream. */
     public List<Bytes> takeWrites() {
-        platform.run();
+        changed.run();
         List<Bytes> taken = List.copyOf(writes);
         writes.clear();
         return taken;
@@ -111,18 +123,13 @@ public final class SteppedPeer {
         return Bytes.of(all.toByteArray());
     }
 
-    Transport transport(String name) {
-        Worker worker = platform.worker(name, new Duty() {
-            @Override
-            public boolean step() {
-                return deliver() || read();
-            }
+    /** Moves some bytes either way, and says whether there were any. */
+    public boolean step() {
+        return deliver() || read();
+    }
 
-            @Override
-            public long idleNanos() {
-                return INDEFINITELY;
-            }
-        });
+    /** The socket's side of it. The worker is one that calls {@link #step}. */
+    public Transport transport(Worker worker, Runnable onStart) {
         return new Transport() {
             @Override
             public int port() {
@@ -132,6 +139,7 @@ public final class SteppedPeer {
             @Override
             public void start() {
                 worker.start();
+                onStart.run();
             }
 
             @Override
@@ -163,9 +171,10 @@ public final class SteppedPeer {
         if (!reading || !conduit.outflow().poll(outgoing)) {
             return false;
         }
-        byte[] write = new byte[outgoing.remaining()];
-        conduit.outflow().written(outgoing.get(write));
-        writes.add(Bytes.of(write));
+        if (keeping) {
+            writes.add(Bytes.of(Arrays.copyOf(outgoing.array(), outgoing.limit())));
+        }
+        conduit.outflow().written(outgoing.position(outgoing.limit()));
         return true;
     }
 }

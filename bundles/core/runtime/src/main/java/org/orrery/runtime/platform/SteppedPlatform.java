@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.orrery.component.SocketSpec;
 import org.orrery.packed.SysTime;
 import org.orrery.runtime.file.Storage;
+import org.orrery.runtime.gate.Waiting;
 import org.orrery.runtime.socket.Conduit;
 import org.orrery.runtime.socket.Transport;
 
@@ -15,8 +16,6 @@ import org.orrery.runtime.socket.Transport;
 public final class SteppedPlatform implements Platform {
     /** How many steps {@link #run} takes before it concludes that the work will never end. */
     private static final int MAX_STEPS = 10_000_000;
-
-    private static final int FIRST_FREE_PORT = 49_152;
 
     private final Map<String, SteppedPeer> peers = new HashMap<>();
     private final List<Duty> duties = new ArrayList<>();
@@ -164,6 +163,16 @@ public final class SteppedPlatform implements Platform {
     }
 
     @Override
+    public Waiting waiting() {
+        return Waiting.REAL;
+    }
+
+    @Override
+    public void spawn(String name, Runnable task) {
+        task.run();
+    }
+
+    @Override
     public boolean runWithin(String name, Runnable task, long timeoutNanos) {
         task.run();
         return true;
@@ -181,13 +190,9 @@ public final class SteppedPlatform implements Platform {
 
     @Override
     public Transport transport(String name, SocketSpec spec, Conduit conduit) {
-        int port = spec.local()
-                .or(spec::remote)
-                .map(asked -> asked.port() == 0 ? FIRST_FREE_PORT + peers.size() : asked.port())
-                .orElse(0);
-        SteppedPeer peer = new SteppedPeer(this, spec, port, conduit);
+        SteppedPeer peer = new SteppedPeer(spec, peers.size(), conduit, this::run);
         peers.put(name, peer);
-        return peer.transport(name);
+        return peer.transport(worker(name, Duty.polled(peer::step)), () -> {});
     }
 
     @Override

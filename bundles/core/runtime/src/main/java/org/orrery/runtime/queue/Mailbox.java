@@ -2,11 +2,11 @@ package org.orrery.runtime.queue;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.orrery.component.QueueView;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
+import org.orrery.runtime.gate.Waiting;
 
 /**
  * An instance's one queue: decides what is accepted, and keeps the accounts. Any thread may call it, and nothing allocates.
@@ -37,6 +37,7 @@ public final class Mailbox implements QueueView {
     private final int periodicCapacity;
     private final int largestMessage;
     private final long patienceNanos;
+    private final Waiting waiting;
 
     /** For each merging lane, the message that stands in for the one in the store. */
     private final Packer[] newest;
@@ -82,7 +83,14 @@ public final class Mailbox implements QueueView {
      * @param priorities those that messages may have. With more than one, every message costs as much as the largest
      * @param patienceNanos how long a sender waits while no message at all leaves
      */
-    public Mailbox(int capacity, int overhead, List<Lane> lanes, Set<Integer> priorities, long patienceNanos) {
+    public Mailbox(
+            int capacity,
+            int overhead,
+            List<Lane> lanes,
+            Set<Integer> priorities,
+            long patienceNanos,
+            Waiting waiting) {
+        this.waiting = waiting;
         this.patienceNanos = patienceNanos;
         this.lanes = lanes.toArray(Lane[]::new);
         this.capacity = capacity;
@@ -161,7 +169,7 @@ public final class Mailbox implements QueueView {
     /** While it is closed it refuses every message, those of waiting senders too. What is in it stays. */
     public synchronized void setOpen(boolean open) {
         this.open = open;
-        notifyAll();
+        waiting.wakeAll(this);
     }
 
     /** Closes it in favour of another, where senders will try again, so what it turns away is not counted. */
@@ -267,7 +275,7 @@ public final class Mailbox implements QueueView {
     /** The flag is raised before the last look, so the taker sees it or the sender sees the room. */
     private boolean awaitRoom() {
         long freed = seenFreedBytes;
-        long start = System.nanoTime();
+        long start = waiting.nanoTime();
         try {
             while (open && freed != stalledAt) {
                 taken.senderWaiting = true;
@@ -275,11 +283,11 @@ public final class Mailbox implements QueueView {
                 if (seenFreedBytes != freed) {
                     return true;
                 }
-                long left = patienceNanos - (System.nanoTime() - start);
+                long left = patienceNanos - (waiting.nanoTime() - start);
                 if (left <= 0) {
                     stalledAt = freed;
                 } else {
-                    TimeUnit.NANOSECONDS.timedWait(this, left);
+                    waiting.await(this, left);
                 }
             }
         } catch (InterruptedException e) {
@@ -317,6 +325,6 @@ public final class Mailbox implements QueueView {
 
     private synchronized void wakeSenders() {
         taken.senderWaiting = false;
-        notifyAll();
+        waiting.wakeAll(this);
     }
 }

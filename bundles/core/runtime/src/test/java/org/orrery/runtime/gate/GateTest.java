@@ -25,7 +25,7 @@ class GateTest {
     private static final long LONG_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     private final Gate.Patience patience = new LivePlatform(Path.of("."), System.out)::await;
-    private final Gate gate = new Gate();
+    private final Gate gate = new Gate(Waiting.REAL);
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     @AfterEach
@@ -55,14 +55,13 @@ class GateTest {
 
     @Test
     void letsACallerInsideOnePausedGateEnterAnotherOfTheSamePause() {
-        Gate other = new Gate();
+        Gate other = new Gate(Waiting.REAL);
         other.open();
         gate.open();
         assertThat(pauseOf(gate, other).begin(patience, LONG_NANOS)).isTrue();
 
-        other.enterAsKeeper(Strand.current());
-        boolean passed = passes(() -> {});
-        Strand.current().exit();
+        AtomicBoolean passed = new AtomicBoolean();
+        other.runAsKeeper(() -> passed.set(passes(() -> {})));
 
         assertThat(passed).isTrue();
     }
@@ -131,14 +130,12 @@ class GateTest {
             inside.decrementAndGet();
         };
         Runnable plain = () -> assertThat(passes(handler)).isTrue();
-        Gate other = new Gate();
-        Runnable holdingTheLock = () -> {
-            other.enterAsKeeper(Strand.current());
+        Gate other = new Gate(Waiting.REAL);
+        Runnable holdingTheLock = () -> other.runAsKeeper(() -> {
             synchronized (lock) {
                 plain.run();
             }
-            Strand.current().exit();
-        };
+        });
         List<Future<?>> callers = Stream.of(plain, plain, holdingTheLock)
                 .<Future<?>>map(call -> threads.submit(() -> {
                     while (!done.get()) {

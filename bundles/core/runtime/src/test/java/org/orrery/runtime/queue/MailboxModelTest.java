@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
+import org.orrery.runtime.gate.Waiting;
 
 /** Drives a mailbox and a plain list with the same random steps. */
 class MailboxModelTest {
@@ -32,7 +33,8 @@ class MailboxModelTest {
                 .toList();
         List<Integer> priorities = random.nextBoolean() ? List.of(0) : List.of(0, 7, 255);
         Model model = new Model(random.nextInt(2_000), random.nextBoolean() ? 5 : 7, lanes, priorities.size() > 1);
-        Mailbox mailbox = new Mailbox(model.capacity, model.overhead, lanes, Set.copyOf(priorities), Long.MAX_VALUE);
+        Mailbox mailbox = new Mailbox(
+                model.capacity, model.overhead, lanes, Set.copyOf(priorities), Long.MAX_VALUE, Waiting.REAL);
         mailbox.setOpen(true);
         Packer buffer = mailbox.newBuffer();
         long horizon = Mailbox.ALL;

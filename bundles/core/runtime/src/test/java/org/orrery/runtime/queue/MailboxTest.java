@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.packed.Unpacker;
+import org.orrery.runtime.gate.Waiting;
 
 class MailboxTest {
     private static final Lane TICK = new Lane(12, true, false);
@@ -131,7 +132,12 @@ class MailboxTest {
         int senders = 4;
         int each = 20_000;
         Mailbox mailbox = new Mailbox(
-                200, 5, Collections.nCopies(senders, RESPONSE), prioritised ? Set.of(0, 1) : Set.of(0), Long.MAX_VALUE);
+                200,
+                5,
+                Collections.nCopies(senders, RESPONSE),
+                prioritised ? Set.of(0, 1) : Set.of(0),
+                Long.MAX_VALUE,
+                Waiting.REAL);
         mailbox.setOpen(true);
         ExecutorService threads = Executors.newFixedThreadPool(senders);
         List<Future<List<Integer>>> accepted = IntStream.range(0, senders)
@@ -169,7 +175,7 @@ class MailboxTest {
     @Test
     @Timeout(30)
     void refusesAWaitingSenderWhenNoMessageLeavesForTooLong() {
-        Mailbox mailbox = new Mailbox(17, 5, List.of(TICK), Set.of(0), 1_000_000);
+        Mailbox mailbox = new Mailbox(17, 5, List.of(TICK), Set.of(0), 1_000_000, Waiting.REAL);
         mailbox.setOpen(true);
         fill(mailbox, 0, 12);
         assertThat(mailbox.offer(0, 0, Bytes.of(new byte[12]), false, true)).isFalse();
@@ -187,7 +193,7 @@ class MailboxTest {
     }
 
     private static Mailbox open(int capacity, Lane... lanes) {
-        Mailbox mailbox = new Mailbox(capacity, 5, List.of(lanes), Set.of(0), Long.MAX_VALUE);
+        Mailbox mailbox = new Mailbox(capacity, 5, List.of(lanes), Set.of(0), Long.MAX_VALUE, Waiting.REAL);
         mailbox.setOpen(true);
         return mailbox;
     }
