@@ -1,15 +1,18 @@
 package org.orrery.ccsds.cfdp;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.orrery.ccsds.TelemetryPacket;
+import org.orrery.comms.Transfers;
 import org.orrery.component.Context;
 import org.orrery.file.Draft;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
+import org.orrery.file.Folder;
 import org.orrery.file.Source;
 import org.orrery.packed.Bytes;
 
@@ -81,12 +84,13 @@ final class Entity {
         Source source = null;
         try {
             requireRoom(Outgoing.class);
-            if (entity >>> Short.SIZE != 0 || !FileChecks.fits(destination)) {
+            if (entity >>> Short.SIZE != 0
+                    || destination.getBytes(StandardCharsets.UTF_8).length > Folder.MAX_PATH_BYTES) {
                 throw new FileException(
                         FileFault.BAD_PATH, "ask with an entity id of 16 bits, and a destination of at most 100 bytes");
             }
             source = context.files().open(path);
-            int size = FileChecks.checkedSize(source.size());
+            int size = Transfers.sizeToSend(source);
             Header header = Header.own(settings.entityId(), numbers.take(out, context), entity, acknowledged);
             readClock();
             Outgoing downlink = remember(new Outgoing(header, nowNanos));
@@ -149,7 +153,7 @@ final class Entity {
 
     Draft draft(String path, long size) throws FileException {
         requireRoom(Incoming.class);
-        return FileChecks.draft(context.files(), path, size);
+        return Transfers.receive(context.files(), path, size);
     }
 
     /** A piece of a file, which holds until the next call. */

@@ -2,6 +2,7 @@ package org.orrery.fprime.downlink;
 
 import java.nio.charset.StandardCharsets;
 import org.orrery.comms.ModularChecksum;
+import org.orrery.comms.Transfers;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
 import org.orrery.file.Folder;
@@ -37,12 +38,7 @@ final class Transfer {
     static Transfer open(Folder files, String path, String destination) throws FileException {
         Source source = files.open(path);
         try {
-            long size = source.size();
-            if (size > Folder.MAX_FILE_BYTES) {
-                throw new FileException(
-                        FileFault.TOO_LARGE, "it has " + size + " bytes, and the limit is " + Folder.MAX_FILE_BYTES);
-            }
-            return new Transfer(path, destination, source, size);
+            return new Transfer(path, destination, source, Transfers.sizeToSend(source));
         } catch (FileException e) {
             source.close();
             throw e;

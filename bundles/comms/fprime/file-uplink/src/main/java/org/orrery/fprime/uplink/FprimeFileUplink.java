@@ -194,12 +194,8 @@ public final class FprimeFileUplink {
         String text = new String(destination.toArray(), StandardCharsets.UTF_8);
         // The GDS puts a slash before every destination unless it is told otherwise. Its root is files/.
         String path = text.startsWith("/") ? text.substring(1) : text;
-        if (!Bytes.of(text.getBytes(StandardCharsets.UTF_8)).equals(destination)) {
-            fail(path, FileFault.BAD_PATH, "its path is not UTF-8. Give it another");
-            return;
-        }
         try {
-            upload = Upload.begin(context.files(), path, size);
+            upload = new Upload(context.files(), path, size);
         } catch (FileException e) {
             fail(path, e.fault(), e.getMessage());
             return;

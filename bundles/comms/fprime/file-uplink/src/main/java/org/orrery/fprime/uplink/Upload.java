@@ -1,6 +1,7 @@
 package org.orrery.fprime.uplink;
 
 import org.orrery.comms.ModularChecksum;
+import org.orrery.comms.Transfers;
 import org.orrery.file.Draft;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
@@ -15,24 +16,11 @@ final class Upload {
     private long received;
     private int checksum;
 
-    private Upload(String path, long size, Draft draft) {
+    /** Refuses at once a file that could not be kept. */
+    Upload(Folder files, String path, long size) throws FileException {
         this.path = path;
         this.size = size;
-        this.draft = draft;
-    }
-
-    /** Refuses at once a file that could not be kept. */
-    static Upload begin(Folder files, String path, long size) throws FileException {
-        if (size > Folder.MAX_FILE_BYTES) {
-            throw new FileException(
-                    FileFault.TOO_LARGE, "it has " + size + " bytes, and the limit is " + Folder.MAX_FILE_BYTES);
-        }
-        long free = files.freeBytes();
-        if (size > free) {
-            throw new FileException(
-                    FileFault.DISK_FULL, "it has " + size + " bytes, and " + free + " are free. Remove some files");
-        }
-        return new Upload(path, size, files.draft(path));
+        draft = Transfers.receive(files, path, size);
     }
 
     String path() {
