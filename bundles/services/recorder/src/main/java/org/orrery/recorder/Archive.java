@@ -25,7 +25,9 @@ final class Archive {
     private @Nullable Series series;
     private @Nullable Reel reel;
     private long finishedBytes;
-    private boolean holdingBack;
+
+    /** Why finished files are held back from files/, while they are. */
+    private @Nullable Hindrance holdingBack;
 
     Archive(RecordingOutputs out, Recorder.Settings settings, Context context) {
         this.out = out;
@@ -76,8 +78,8 @@ final class Archive {
         }
     }
 
-    /** Finishes the open file, if there is one, and says whether every file is in files/. */
-    boolean finish() throws FileException {
+    /** Finishes the open file, if there is one, and says what keeps any file from files/. */
+    Optional<Hindrance> finish() throws FileException {
         Reel finished = reel;
         reel = null;
         try {
@@ -88,7 +90,7 @@ final class Archive {
         } finally {
             publish();
         }
-        return !holdingBack;
+        return Optional.ofNullable(holdingBack);
     }
 
     /** Finishes the open file as far as the disk allows, so that the ground can take it away to make room. */
@@ -160,12 +162,12 @@ final class Archive {
                     remove(file);
                 }
             }
-            holdingBack = false;
+            holdingBack = null;
         } catch (FileException e) {
-            if (!holdingBack) {
+            if (holdingBack == null) {
                 out.filesHeldBack(e.fault(), e.getMessage());
             }
-            holdingBack = true;
+            holdingBack = Hindrance.of(e);
         }
     }
 

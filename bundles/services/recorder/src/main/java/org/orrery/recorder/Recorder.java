@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Optional;
 import org.orrery.component.Active;
 import org.orrery.component.Admission;
 import org.orrery.component.BeforeQueue;
@@ -71,6 +72,7 @@ public final class Recorder {
      */
     private record Change(long from, ByteBuffer dictionary) {}
 
+    private final Outputs out;
     private final Context context;
     private final transient long flushNanos;
     private final transient ByteBuffer dictionary;
@@ -89,6 +91,7 @@ public final class Recorder {
     private boolean news;
 
     Recorder(Outputs out, Settings settings, Context context) {
+        this.out = out;
         this.context = context;
         Dictionary present = context.system().dictionary();
         dictionary = ByteBuffer.wrap(RecordedDictionary.pack(present));
@@ -209,11 +212,12 @@ public final class Recorder {
     CommandStatus finishFile() {
         intake.drain(toWriter);
         flush();
-        boolean done = writer.finishFile();
+        Optional<Hindrance> hindrance = writer.finishFile();
+        hindrance.ifPresent(failure -> out.finishFailed(failure.fault(), failure.cause()));
         news = true;
         planFlush(flushNanos);
         setAlarm();
-        return done ? CommandStatus.SUCCESS : CommandStatus.FAILURE;
+        return hindrance.isEmpty() ? CommandStatus.SUCCESS : CommandStatus.FAILURE;
     }
 
     /** Any thread may call this. */

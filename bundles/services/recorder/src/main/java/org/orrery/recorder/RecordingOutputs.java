@@ -38,6 +38,10 @@ interface RecordingOutputs {
     @Event(severity = Severity.WARNING_HI, format = "A new series of recordings has begun, since {}")
     void seriesRestarted(@MaxLength(250) String cause);
 
+    /** Finish_File has failed, so not all that was recorded is in files/. */
+    @Event(severity = Severity.WARNING_LO, format = "The recording cannot be finished ({}): {}")
+    void finishFailed(FileFault fault, @MaxLength(250) String cause);
+
     /** False while the disk cannot be written. */
     @Telemetry
     void recording(boolean writing);
@@ -51,6 +55,6 @@ interface RecordingOutputs {
     void lost(@U64 long records);
 
     /** The size of its files. One that the ground removes counts until the next is begun. */
-    @Telemetry(unit = "bytes")
+    @Telemetry(unit = "B")
     void stored(@U64 long size);
 }

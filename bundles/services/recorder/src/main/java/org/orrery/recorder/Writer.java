@@ -1,6 +1,8 @@
 package org.orrery.recorder;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.orrery.file.FileException;
 import org.orrery.packed.Bytes;
 import org.orrery.recording.BlockWriter;
@@ -15,7 +17,9 @@ final class Writer {
     /** That of the block and the open file, packed. A swap passes a buffer on, where it would copy an array. */
     private ByteBuffer dictionary;
 
-    private boolean stopped;
+    /** The latest failure, while the recording is stopped. */
+    private @Nullable Hindrance stoppedBy;
+
     private long lostBeforeStop;
     private long recorded;
 
@@ -27,7 +31,7 @@ final class Writer {
     }
 
     boolean isStopped() {
-        return stopped;
+        return stoppedBy != null;
     }
 
     void add(boolean isEvent, long time, int id, Bytes bytes) {
@@ -53,26 +57,26 @@ final class Writer {
     /** Hands what it holds to the operating system, unless it has stopped, and says whether it did. */
     boolean write() {
         try {
-            if (!stopped) {
+            if (!isStopped()) {
                 writeAll();
             }
         } catch (FileException e) {
             stop(e);
         }
-        return !stopped;
+        return !isStopped();
     }
 
     /** Makes what it holds outlast a power cut. If it has stopped, it tries the disk again. */
     void flush() {
         try {
             archive.recover();
-            if (stopped) {
+            if (isStopped()) {
                 archive.requireAmpleRoom(dictionary);
             }
             writeAll();
             archive.sync();
-            if (stopped) {
-                stopped = false;
+            if (isStopped()) {
+                stoppedBy = null;
                 out.recordingResumed(losses.total() - lostBeforeStop);
             }
         } catch (FileException e) {
@@ -84,18 +88,20 @@ final class Writer {
         }
     }
 
-    /** Says whether all that it was given is now in files/, or counted as lost. */
-    boolean finishFile() {
+    /** Gives nothing if all that it was given is now in files/, or counted as lost. */
+    Optional<Hindrance> finishFile() {
         try {
-            return write() && archive.finish();
+            if (write()) {
+                return archive.finish();
+            }
         } catch (FileException e) {
             stop(e);
-            return false;
         }
+        return Optional.ofNullable(stoppedBy);
     }
 
     void publishCounts() {
-        out.recording(!stopped);
+        out.recording(!isStopped());
         out.recorded(recorded);
         out.lost(losses.total());
         out.stored(archive.storedBytes());
@@ -119,11 +125,11 @@ final class Writer {
     }
 
     private void stop(FileException cause) {
-        if (!stopped) {
-            stopped = true;
+        if (!isStopped()) {
             lostBeforeStop = losses.total();
             out.recordingStopped(cause.fault(), cause.getMessage());
         }
+        stoppedBy = Hindrance.of(cause);
         archive.abandon();
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orrery.component.CommandStatus;
 
 class FailingDiskTest {
     private Deck deck = new Deck();
@@ -105,6 +106,23 @@ class FailingDiskTest {
         assertThat(lines.subList(0, kept)).isEqualTo(counts(0, kept));
         assertThat(lines).endsWith("lost " + (3010 - kept), "Count 3010");
         assertThat(deck.said("Recording_Resumed")).containsExactly(List.of(3010L - kept));
+    }
+
+    @Test
+    void saysWhyEachTimeThatAFileCannotBeFinished() {
+        deck = new Deck();
+        deck.bench.disk().setCapacity(0);
+        deck.count(10);
+        deck.pass(1000);
+        deck.bench.swap();
+
+        assertThat(deck.bench.command("Finish_File")).isEqualTo(CommandStatus.FAILURE);
+        assertThat(deck.bench.command("Finish_File")).isEqualTo(CommandStatus.FAILURE);
+
+        assertThat(deck.said("Finish_Failed"))
+                .hasSize(2)
+                .containsOnly(List.of("Disk_Full", "the disk has 0 bytes free, and keep-free-bytes is 1048576"));
+        assertThat(deck.said("Recording_Stopped")).hasSize(1);
     }
 
     @Test

@@ -214,6 +214,7 @@ class RecordingTest {
         deck.count(2 * FILEFUL);
         assertThat(deck.bench.command("Finish_File")).isEqualTo(FAILURE);
         assertThat(deck.said("Files_Held_Back")).hasSize(1);
+        assertThat(deck.said("Finish_Failed")).isEqualTo(deck.said("Files_Held_Back"));
 
         deck.bench.files().remove("recordings");
 
