@@ -131,6 +131,15 @@ class ExportTest {
     }
 
     @Test
+    void readsACopyOfTheFolderOfFiles() throws IOException {
+        write("recordings/recorder-000007.rec", Files.readAllBytes(SAMPLE));
+
+        assertThat(export("--json", "--only", "events")).isZero();
+
+        assertThat(namesPrinted()).isEqualTo("Said Tripped");
+    }
+
+    @Test
     void reportsATornTailAndSucceeds() throws IOException {
         write("torn.rec", Arrays.copyOf(Files.readAllBytes(SAMPLE), IN_LAST_BLOCK));
 

@@ -33,12 +33,13 @@ final class Finder {
             boolean running = StateLock.holder(path).isPresent();
             found.add(new Recording(List.of(open, finished.resolve(open.getFileName())), running, false));
         }
-        for (Path folder : List.of(finished, path)) {
+        for (Path folder : List.of(finished, path.resolve(RecordingId.FOLDER), path)) {
             recordingsIn(folder, 1).forEach(file -> found.add(new Recording(List.of(file), false, false)));
         }
         if (found.isEmpty()) {
             throw new IOException(
-                    path + " has no recordings. A system makes them if its assembly has the feature recorder.");
+                    path
+                            + " has no recordings. They are named *.rec, and a system makes them if its assembly has the feature recorder.");
         }
         return found;
     }
