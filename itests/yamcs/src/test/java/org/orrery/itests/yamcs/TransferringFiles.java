@@ -57,6 +57,16 @@ abstract class TransferringFiles extends AgainstYamcs {
 
     @Test
     @Order(LAST)
+    void takesAFileAboveYamcssUsualLimitIntoItsBucket() {
+        byte[] content = new byte[6 << 20];
+
+        ground.store(OBJECTS + "large", content);
+
+        assertThat(ground.bytes(OBJECTS + "large")).isEqualTo(content);
+    }
+
+    @Test
+    @Order(LAST)
     void showsAsFailedWhatOrreryRefuses() {
         ground.store(OBJECTS + "stray", new byte[1]);
 

@@ -4,6 +4,8 @@ services:
     args:
       address: 127.0.0.1
       port: ${web.port:8090}
+      # As much as a bucket holds. Otherwise it takes no file of more than 5 MiB.
+      maxContentLength: 104857600
 
 instances: ["{{instance}}"]
 serverId: orrery-ground
