@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,6 +36,11 @@ class OverSdlsIT {
 
     /** After the primary and segment headers, the SPI and the IV's upper 32 bits. */
     private static final int NUMBER_AT = 12;
+
+    private static final String TRANSFERS = "filetransfer/echo_rig/cfdp/transfers";
+
+    /** An upload that has not moved for so many looks is taken to be held back. */
+    private static final int STILL_LOOKS = 10;
 
     private final List<byte[]> keys = new ArrayList<>();
     private Path directory;
@@ -56,7 +62,9 @@ class OverSdlsIT {
         flight = new Flight(
                 directory,
                 List.of(
-                        "features=[core, ccsds-sdls]",
+                        "features=[core, ccsds-sdls, cfdp]",
+                        "cfdp.inactivity=15 min",
+                        "cfdp.hold-limit=15 min",
                         "ccsds-deframer.segment-headers=true",
                         "ccsds-sdls.keys=[{spi: 1, file: old.key}, {spi: 2, file: new.key}]"));
         ground = new Ground(flight.writeYamcsFolder(relay.port()));
@@ -100,6 +108,31 @@ class OverSdlsIT {
         assertThat(messages("ccsds-sdls")).anyMatch(message -> message.startsWith("Rejected a frame as"));
         assertThat(messages("echo-1")).noneMatch(message -> message.contains("unchanged"));
         assertThat(ground.history(id)).doesNotContainKey("CommandComplete_Status");
+    }
+
+    /** A command goes past what is still in Yamcs, and waits for all that has left it. */
+    @Test
+    void keepsAnUploadInYamcsWhileItIsHeldBackAndThenTakesItWhole() {
+        byte[] content = new byte[500_000];
+        new Random(1).nextBytes(content);
+        ground.store("storage/buckets/files/objects/patch", content);
+        String transfer = TRANSFERS + "/" + text(ground.create(TRANSFERS, """
+                {"direction": "UPLOAD", "bucket": "files", "objectName": "patch", "remotePath": "patch", "options": {"reliable": false}}
+                """), "id");
+
+        List<Long> sent = new ArrayList<>();
+        eventually(() -> {
+            sent.add(ground.get(transfer).get("sizeTransferred").getAsLong());
+            assertThat(sent)
+                    .endsWith(sent.get(Math.max(0, sent.size() - STILL_LOOKS)))
+                    .hasSizeGreaterThan(STILL_LOOKS);
+        });
+        assertThat(sent).allMatch(bytes -> bytes < 300_000);
+
+        eventually(() -> {
+            relay.handOnWhatHasCome();
+            assertThat(flight.files().resolve("patch")).hasBinaryContent(content);
+        });
     }
 
     @Test

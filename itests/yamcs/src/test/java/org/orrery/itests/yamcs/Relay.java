@@ -55,6 +55,12 @@ final class Relay implements AutoCloseable {
         return frame;
     }
 
+    void handOnWhatHasCome() throws IOException {
+        while (ground.getInputStream().available() > 0) {
+            handOn(take());
+        }
+    }
+
     void handOn(byte[] frame) throws IOException {
         flight.getOutputStream().write(frame);
     }

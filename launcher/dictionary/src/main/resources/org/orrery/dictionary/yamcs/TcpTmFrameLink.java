@@ -18,6 +18,9 @@ import org.yamcs.tctm.ccsds.AbstractTmFrameLink;
 public final class TcpTmFrameLink extends AbstractTmFrameLink {
     private static final int CONNECT_MILLIS = 1000;
 
+    /** Small, so that an upload that Orrery holds back waits in Yamcs, and not in front of the next command. */
+    private static final int SEND_BUFFER_BYTES = 16_384;
+
     private final ScheduledExecutorService reader = Executors.newSingleThreadScheduledExecutor();
 
     /** Only the reader replaces it. Any thread may close it. */
@@ -89,6 +92,7 @@ public final class TcpTmFrameLink extends AbstractTmFrameLink {
             }
             dialled.setTcpNoDelay(true);
             dialled.setKeepAlive(true);
+            dialled.setSendBufferSize(SEND_BUFFER_BYTES);
             dialled.connect(new InetSocketAddress(config.getString("host"), config.getInt("port")), CONNECT_MILLIS);
             log.info(getDetailedStatus());
             DataInputStream in = new DataInputStream(dialled.getInputStream());

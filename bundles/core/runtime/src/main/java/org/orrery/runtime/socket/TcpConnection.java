@@ -15,6 +15,9 @@ final class TcpConnection {
     /** Small, so that what a slow peer has not read waits where urgent messages can still go past it. */
     private static final int SYSTEM_SEND_BYTES = 1 << 16;
 
+    /** Fixed for the same reason. Left to itself it grows to megabytes, and a command would wait behind them all. */
+    private static final int SYSTEM_RECEIVE_BYTES = 1 << 16;
+
     private static final long LOOK_MILLIS = 50;
     private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
 
@@ -43,6 +46,7 @@ final class TcpConnection {
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
         channel.setOption(StandardSocketOptions.SO_SNDBUF, SYSTEM_SEND_BYTES);
+        channel.setOption(StandardSocketOptions.SO_RCVBUF, SYSTEM_RECEIVE_BYTES);
         connection = conduit.outflow().connect(Addresses.of((InetSocketAddress) channel.getRemoteAddress()));
         crew.start(name + "-read", () -> read(incoming));
         crew.start(name + "-write", () -> write(outgoing));
