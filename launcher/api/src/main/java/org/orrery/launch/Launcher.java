@@ -11,4 +11,7 @@ public interface Launcher {
      * @throws LaunchException if it cannot start. Whatever had started is stopped again
      */
     RunningSystem start(LaunchOptions options) throws LaunchException;
+
+    /** The same, on a virtual clock. The system then has a {@link RunningSystem#simulation}. */
+    RunningSystem simulate(LaunchOptions options, SimulationOptions simulation) throws LaunchException;
 }

@@ -37,6 +37,9 @@ public interface Operations {
     /** The latest value of a channel, or of a field of one, unless it has never been written. */
     Optional<Reading> latest(String channel);
 
+    /** The full name of a channel or of a field of one, or for an instance those of all its channels. */
+    List<String> channelNames(String typed);
+
     /** The next few events from a number on, or none if there are no more for now. The first event has the number 0. */
     Events events(long from);
 

@@ -2,6 +2,7 @@ package org.orrery.launch;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -14,6 +15,9 @@ public interface RunningSystem {
     String name();
 
     Path state();
+
+    /** The controls of its clock, if that is a virtual one. */
+    Optional<Simulation> simulation();
 
     /** For each service that an output is wired to and that is not there now, a line that names both. */
     List<String> missing();

@@ -2,41 +2,50 @@ package org.orrery.launcher;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.orrery.runtime.platform.Duty;
+import org.orrery.runtime.platform.Platform;
+import org.orrery.runtime.platform.Worker;
 
 /** The thread that follows up on swaps: it ends a trial that has failed or run out of time, and looks out for old code that is not collected. */
-final class Aftercare {
+final class Aftercare implements Duty {
     private static final long REVIEW_NANOS = 1_000_000_000;
-    private static final long STOP_MILLIS = 100;
+    private static final long STOP_NANOS = 100_000_000;
 
     /** A rollback that is refused, as when a handler is stuck, is tried again ever less often, down to this. */
     private static final int MOST_REVIEWS_BETWEEN_TRIES = 64;
 
+    private final Platform platform;
     private final BooleanSupplier rollBackIfFailed;
     private final BooleanSupplier overdue;
     private final Bulletin bulletin;
     private final RetiredLoaders retired = new RetiredLoaders();
     private final AtomicBoolean faulted = new AtomicBoolean();
-    private final Thread thread = new Thread(this::run, "orrery-aftercare");
+    private final Worker worker;
+
     private volatile boolean stopped;
+    private long nextReview;
+    private int backOff = 1;
+    private int untilRetry = -1;
     private int leaked;
 
-    Aftercare(BooleanSupplier rollBackIfFailed, BooleanSupplier overdue, Bulletin bulletin) {
+    Aftercare(Platform platform, BooleanSupplier rollBackIfFailed, BooleanSupplier overdue, Bulletin bulletin) {
+        this.platform = platform;
         this.overdue = overdue;
         this.rollBackIfFailed = rollBackIfFailed;
         this.bulletin = bulletin;
+        nextReview = platform.nanoTime() + REVIEW_NANOS;
+        worker = platform.worker("aftercare", this);
     }
 
     void start() {
-        thread.setDaemon(true);
-        thread.start();
+        worker.start();
     }
 
     /** Says that a handler has thrown. It never blocks. */
     void wake() {
         faulted.set(true);
-        LockSupport.unpark(thread);
+        worker.wake();
     }
 
     void expectCollection(String label, ClassLoader loader) {
@@ -49,26 +58,28 @@ final class Aftercare {
 
     void stop() {
         stopped = true;
-        wake();
-        try {
-            thread.join(STOP_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        worker.stop(STOP_NANOS);
     }
 
-    private void run() {
-        int backOff = 1;
-        int untilRetry = -1;
-        while (!stopped) {
-            boolean fault = awaitFault() || (untilRetry < 0 && overdue.getAsBoolean());
-            if (!stopped && (fault || (untilRetry > 0 && --untilRetry == 0))) {
-                boolean settled = settle();
-                untilRetry = settled ? -1 : backOff;
-                backOff = settled ? 1 : Math.min(2 * backOff, MOST_REVIEWS_BETWEEN_TRIES);
-            }
-            review();
+    @Override
+    public long idleNanos() {
+        return stopped ? INDEFINITELY : faulted.get() ? 0 : nextReview - platform.nanoTime();
+    }
+
+    @Override
+    public boolean step() {
+        if (idleNanos() > 0) {
+            return false;
         }
+        boolean fault = faulted.getAndSet(false) || (untilRetry < 0 && overdue.getAsBoolean());
+        if (fault || (untilRetry > 0 && --untilRetry == 0)) {
+            boolean settled = settle();
+            untilRetry = settled ? -1 : backOff;
+            backOff = settled ? 1 : Math.min(2 * backOff, MOST_REVIEWS_BETWEEN_TRIES);
+        }
+        review();
+        nextReview = platform.nanoTime() + REVIEW_NANOS;
+        return true;
     }
 
     /** No other thread ends a failed trial, so this one has to outlive whatever a rollback throws. */
@@ -79,13 +90,6 @@ final class Aftercare {
             bulletin.refused("rollback", "it failed with " + fault);
             return false;
         }
-    }
-
-    private boolean awaitFault() {
-        if (!faulted.get()) {
-            LockSupport.parkNanos(REVIEW_NANOS);
-        }
-        return faulted.getAndSet(false);
     }
 
     private void review() {

@@ -1,14 +1,18 @@
 package org.orrery.launcher;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
+import org.orrery.runtime.gate.Mutex;
+import org.orrery.runtime.platform.Platform;
 
 /** Has the changes to a system made one at a time, whichever threads the framework announces them on. */
 final class Changes {
-    private static final long CLOSE_MILLIS = 100;
+    private static final long CLOSE_NANOS = 100_000_000;
 
-    private final ReentrantLock lock = new ReentrantLock();
+    private final Mutex lock;
     private volatile boolean closed;
+
+    Changes(Platform platform) {
+        lock = new Mutex(platform.waiting());
+    }
 
     void begin() {
         lock.lock();
@@ -40,12 +44,8 @@ final class Changes {
     /** Allows no more. One that is under way is given a moment, and no longer: it may be stuck in a component's set-up. */
     void close() {
         closed = true;
-        try {
-            if (lock.tryLock(CLOSE_MILLIS, TimeUnit.MILLISECONDS)) {
-                lock.unlock();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (lock.tryLock(CLOSE_NANOS)) {
+            lock.unlock();
         }
     }
 }

@@ -3,6 +3,7 @@ package org.orrery.launcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,11 @@ import org.orrery.component.SystemView;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Simulation;
+import org.orrery.launch.SimulationOptions;
 import org.orrery.launch.Updates;
 import org.orrery.launcher.store.ConfirmedRecord;
 import org.orrery.runtime.Engine;
-import org.orrery.runtime.platform.LivePlatform;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
@@ -23,12 +25,12 @@ import org.osgi.framework.ServiceRegistration;
 final class Deployment implements RunningSystem {
     private static final long REGISTRATION_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long STOP_NANOS = TimeUnit.MILLISECONDS.toNanos(1200);
-    private static final long CLOSE_LOGS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final LaunchOptions options;
     private final BundleContext context;
     private final Installer installer;
-    private final LivePlatform platform;
+    private final Machine machine;
+    private final Optional<Simulation> simulation;
     private final Topology topology;
     private final Updater updater;
     private final Errands errands;
@@ -36,14 +38,21 @@ final class Deployment implements RunningSystem {
     private final CountDownLatch stopRequest = new CountDownLatch(1);
     private volatile @Nullable List<String> laggards;
 
-    Deployment(Installed first, Memory memory, LaunchOptions options, BundleContext context, Installer installer) {
+    Deployment(
+            Installed first,
+            Memory memory,
+            LaunchOptions options,
+            Optional<SimulationOptions> simulated,
+            BundleContext context,
+            Installer installer) {
         this.options = options;
         this.context = context;
         this.installer = installer;
-        platform = new LivePlatform(
-                options.state(), "data/" + ConfirmedRecord.stemOf(first.plan().name()), options.console());
-        topology = new Topology(context, first, platform);
-        updater = new Updater(topology, installer, memory, options.home());
+        machine = new Machine(
+                options, "data/" + ConfirmedRecord.stemOf(first.plan().name()), simulated);
+        topology = new Topology(context, first, machine.platform());
+        simulation = machine.controlsOf(topology.engine());
+        updater = new Updater(topology, installer, memory, options.home(), !machine.isSimulated());
         errands = new Errands(topology, updater, options.state());
     }
 
@@ -86,6 +95,11 @@ final class Deployment implements RunningSystem {
     }
 
     @Override
+    public Optional<Simulation> simulation() {
+        return simulation;
+    }
+
+    @Override
     public List<String> missing() {
         return topology.missing();
     }
@@ -105,6 +119,7 @@ final class Deployment implements RunningSystem {
         List<String> left = laggards;
         if (left == null) {
             requestStop();
+            machine.prepareToStop();
             updater.stop();
             errands.stop();
             left = topology.stop(STOP_NANOS);
@@ -113,8 +128,7 @@ final class Deployment implements RunningSystem {
             // read.
             registrations.forEach(Deployment::withdraw);
             topology.close();
-            // A handler that was left behind in the middle of a write holds its log for ever.
-            platform.runWithin("close-logs", platform::close, CLOSE_LOGS_NANOS);
+            machine.close();
             installer.uninstallAll();
         }
         return left;

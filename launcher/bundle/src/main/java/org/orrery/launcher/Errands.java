@@ -1,17 +1,15 @@
 package org.orrery.launcher;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Restarter;
 import org.orrery.connector.TrialClock;
@@ -24,6 +22,7 @@ import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;
 import org.orrery.launcher.store.SignedJar;
 import org.orrery.launcher.store.StoreException;
+import org.orrery.runtime.gate.Waiting;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -34,7 +33,6 @@ import org.osgi.framework.ServiceRegistration;
  */
 final class Errands implements Restarter, UpdateDesk {
     private static final String INSTANCE = "launcher";
-    private static final long IDLE_SECONDS = 1;
     private static final UpdateReply STOPPING = new UpdateReply(Result.REFUSED, "the system is stopping");
 
     private interface Errand {
@@ -45,13 +43,13 @@ final class Errands implements Restarter, UpdateDesk {
     private final Updater updater;
     private final Path state;
     private final Set<String> restarting = ConcurrentHashMap.newKeySet();
-    private final CompletableFuture<Boolean> started = new CompletableFuture<>();
-    private final ExecutorService worker =
-            new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                Thread thread = new Thread(task, "orrery-errands");
-                thread.setDaemon(true);
-                return thread;
-            });
+
+    // This object's monitor guards these three.
+    private final Queue<Runnable> backlog = new ArrayDeque<>();
+    private boolean started;
+    private boolean working;
+
+    private volatile boolean stopped;
 
     Errands(Topology topology, Updater updater, Path state) {
         this.topology = topology;
@@ -68,19 +66,20 @@ final class Errands implements Restarter, UpdateDesk {
                 context.registerService(TrialClock.class, updater.clock(), named("trial")));
     }
 
-    void start() {
-        started.complete(true);
+    synchronized void start() {
+        started = true;
+        ensureAThread();
     }
 
-    /** What has been asked for still runs, and is refused by a system that is stopping. */
+    /** What has been asked for and has not begun is refused. */
     void stop() {
-        started.complete(false);
-        worker.shutdown();
+        stopped = true;
+        start();
     }
 
     @Override
     public boolean restart(String instance) {
-        if (worker.isShutdown() || topology.engine().instance(instance).isEmpty()) {
+        if (stopped || topology.engine().instance(instance).isEmpty()) {
             return false;
         }
         if (restarting.add(instance)) {
@@ -122,19 +121,40 @@ final class Errands implements Restarter, UpdateDesk {
     private UpdateReply reply(Errand errand, boolean pausesTheRequester) {
         CompletableFuture<UpdateReply> reply = new CompletableFuture<>();
         begin(errand, reply);
-        return pausesTheRequester ? reply.getNow(new UpdateReply(Result.BEGUN, "")) : reply.join();
+        if (!pausesTheRequester) {
+            topology.platform().await(reply::isDone, Waiting.FOR_EVER);
+        }
+        return reply.getNow(new UpdateReply(Result.BEGUN, ""));
     }
 
     private void begin(Errand errand) {
         begin(errand, new CompletableFuture<>());
     }
 
-    private void begin(Errand errand, CompletableFuture<UpdateReply> reply) {
-        try {
-            worker.execute(() -> reply.complete(started.join() ? outcomeOf(errand) : STOPPING));
-        } catch (RejectedExecutionException e) {
+    private synchronized void begin(Errand errand, CompletableFuture<UpdateReply> reply) {
+        if (stopped) {
             reply.complete(STOPPING);
+        } else {
+            backlog.add(() -> reply.complete(stopped ? STOPPING : outcomeOf(errand)));
+            ensureAThread();
         }
+    }
+
+    /** The thread ends when it runs out of work, and so keeps nothing of the code that it has run. */
+    private void ensureAThread() {
+        if (started && !working && !backlog.isEmpty()) {
+            working = true;
+            topology.platform().spawn("errands", () -> {
+                for (Runnable errand = next(); errand != null; errand = next()) {
+                    errand.run();
+                }
+            });
+        }
+    }
+
+    private synchronized @Nullable Runnable next() {
+        working = !backlog.isEmpty();
+        return backlog.poll();
     }
 
     /** Somebody may be waiting for the reply, so there is one whatever is thrown. */

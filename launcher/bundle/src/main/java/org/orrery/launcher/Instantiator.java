@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Incident;
 import org.orrery.glue.Glue;
@@ -15,6 +14,7 @@ import org.orrery.launch.LaunchException;
 import org.orrery.runtime.Engine;
 import org.orrery.runtime.Incidents;
 import org.orrery.runtime.Instance;
+import org.orrery.runtime.platform.Platform;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.ComponentConstants;
@@ -28,6 +28,7 @@ final class Instantiator {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Engine engine;
+    private final Platform platform;
     private final Changes changes;
     private final Watch<Offer> factories;
     private final Publisher publisher;
@@ -35,7 +36,8 @@ final class Instantiator {
     private Installed installed;
     private boolean started;
 
-    Instantiator(BundleContext context, Installed first, Engine engine, Changes changes) {
+    Instantiator(BundleContext context, Installed first, Engine engine, Platform platform, Changes changes) {
+        this.platform = platform;
         this.engine = engine;
         this.changes = changes;
         installed = first;
@@ -151,9 +153,7 @@ final class Instantiator {
         if (instance.isRunning() && instance.detach(DETACH_NANOS).isPresent()) {
             engine.incidents()
                     .report(Incident.STALLED, instance.name(), "stop", "it will stop when its handler returns", 0);
-            Thread waiter = new Thread(() -> finishLeaving(instance), "stopping-" + instance.name());
-            waiter.setDaemon(true);
-            waiter.start();
+            platform.spawn("stopping-" + instance.name(), () -> finishLeaving(instance));
         }
         publisher.update();
         dispose(instance.name());
@@ -163,7 +163,7 @@ final class Instantiator {
     private void finishLeaving(Instance instance) {
         AtomicBoolean gone = new AtomicBoolean();
         while (!gone.get() && !changes.isClosed()) {
-            LockSupport.parkNanos(POLL_NANOS);
+            platform.sleep(POLL_NANOS);
             changes.make(() -> {
                 if (instance.isQuiet() && instance.detach(DETACH_NANOS).isEmpty()) {
                     gone.set(true);

@@ -1,6 +1,7 @@
 package org.orrery.launcher;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Assembly;
@@ -9,6 +10,7 @@ import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.SimulationOptions;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.Constants;
@@ -38,7 +40,17 @@ public final class LauncherComponent implements Launcher {
     }
 
     @Override
-    public synchronized RunningSystem start(LaunchOptions options) throws LaunchException {
+    public RunningSystem start(LaunchOptions options) throws LaunchException {
+        return start(options, Optional.empty());
+    }
+
+    @Override
+    public RunningSystem simulate(LaunchOptions options, SimulationOptions simulation) throws LaunchException {
+        return start(options, Optional.of(simulation));
+    }
+
+    private synchronized RunningSystem start(LaunchOptions options, Optional<SimulationOptions> simulated)
+            throws LaunchException {
         Deployment earlier = deployment;
         if (earlier != null && !earlier.hasStopped()) {
             throw new LaunchException(earlier.name() + " is running in this framework. Stop it first");
@@ -47,8 +59,8 @@ public final class LauncherComponent implements Launcher {
         Memory memory = new Memory(options.state(), assembly.name());
         Setup setup = memory.recall(assembly, options);
         installer.forgetEarlier();
-        Deployment fresh =
-                new Deployment(installer.install(setup, Map.of(), Set.of()), memory, options, context, installer);
+        Deployment fresh = new Deployment(
+                installer.install(setup, Map.of(), Set.of()), memory, options, simulated, context, installer);
         try {
             fresh.start();
         } catch (LaunchException | RuntimeException | Error e) {

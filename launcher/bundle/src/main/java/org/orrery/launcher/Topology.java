@@ -38,7 +38,7 @@ final class Topology {
     private final BundleContext context;
     private final Platform platform;
     private final Engine engine;
-    private final Changes changes = new Changes();
+    private final Changes changes;
     private final Instantiator instantiator;
     private volatile Installed current;
     private volatile Binder binder;
@@ -46,9 +46,10 @@ final class Topology {
     Topology(BundleContext context, Installed first, Platform platform) {
         this.context = context;
         this.platform = platform;
+        changes = new Changes(platform);
         current = first;
         engine = new Engine(first.plan().instances(), first.plan().buffers(), platform);
-        instantiator = new Instantiator(context, first, engine, changes);
+        instantiator = new Instantiator(context, first, engine, platform, changes);
         binder = new Binder(context, first.plan(), engine, changes);
     }
 
@@ -81,6 +82,10 @@ final class Topology {
 
     Engine engine() {
         return engine;
+    }
+
+    Platform platform() {
+        return platform;
     }
 
     Installed current() {

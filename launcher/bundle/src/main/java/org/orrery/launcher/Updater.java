@@ -20,6 +20,7 @@ import org.orrery.launch.UpdateReport;
 import org.orrery.launch.Updates;
 import org.orrery.launcher.store.StoreException;
 import org.orrery.model.InstanceSpec;
+import org.orrery.runtime.gate.Mutex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -36,16 +37,22 @@ final class Updater implements Updates {
     private final Replanner replanner;
     private final Bulletin bulletin;
     private final Aftercare aftercare;
-    private final TrialLimit limit = new TrialLimit(System::nanoTime);
+    private final TrialLimit limit;
+    private final Mutex oneAtATime;
+    private final boolean watchesCollection;
     private volatile Optional<Trial> trial = Optional.empty();
 
-    Updater(Topology topology, Installer installer, Memory memory, Path home) {
+    /** When old code is collected depends on the host, so {@code watchesCollection} is false in a simulation. */
+    Updater(Topology topology, Installer installer, Memory memory, Path home, boolean watchesCollection) {
+        this.watchesCollection = watchesCollection;
+        limit = new TrialLimit(topology.platform()::nanoTime);
+        oneAtATime = new Mutex(topology.platform().waiting());
         this.topology = topology;
         this.installer = installer;
         this.memory = memory;
         replanner = new Replanner(memory, home);
         bulletin = new Bulletin(topology.engine().incidents());
-        aftercare = new Aftercare(this::rollBackIfFailed, limit::hasRunOut, bulletin);
+        aftercare = new Aftercare(topology.platform(), this::rollBackIfFailed, limit::hasRunOut, bulletin);
     }
 
     void start() {
@@ -63,7 +70,7 @@ final class Updater implements Updates {
     }
 
     @Override
-    public synchronized UpdateReport preview(Update update) throws UpdateException {
+    public UpdateReport preview(Update update) throws UpdateException {
         return attempt(() -> {
             Replanner.Proposal proposal = propose(update);
             Installed next = install(proposal);
@@ -76,7 +83,7 @@ final class Updater implements Updates {
     }
 
     @Override
-    public synchronized UpdateReport make(Update update) throws UpdateException {
+    public UpdateReport make(Update update) throws UpdateException {
         return reported(update.jar().isPresent() ? "swap" : "apply", () -> {
             Installed before = topology.current();
             Replanner.Proposal proposal = propose(update);
@@ -95,7 +102,7 @@ final class Updater implements Updates {
     }
 
     @Override
-    public synchronized List<RunningBundle> confirm() throws UpdateException {
+    public List<RunningBundle> confirm() throws UpdateException {
         return reported("confirm", () -> {
             Trial open = openTrial("confirm");
             Optional<String> fault = faultOnTrial();
@@ -116,12 +123,12 @@ final class Updater implements Updates {
     }
 
     @Override
-    public synchronized UpdateReport rollBack() throws UpdateException {
+    public UpdateReport rollBack() throws UpdateException {
         return rollBack("it was asked for");
     }
 
     @Override
-    public synchronized boolean runs(Path jar) throws UpdateException {
+    public boolean runs(Path jar) throws UpdateException {
         return attempt(() -> {
             String hash = memory.store().add(jar).hash();
             return topology.current().setup().jars().values().stream()
@@ -175,15 +182,18 @@ final class Updater implements Updates {
     }
 
     /** Says whether there is nothing, or nothing more, to roll back. */
-    private synchronized boolean rollBackIfFailed() {
-        Optional<String> fault = faultOnTrial();
+    private boolean rollBackIfFailed() {
+        oneAtATime.lock();
         try {
+            Optional<String> fault = faultOnTrial();
             if (fault.isPresent()) {
                 rollBack(fault.get());
             }
             return true;
         } catch (UpdateException reportedAlready) {
             return false;
+        } finally {
+            oneAtATime.unlock();
         }
     }
 
@@ -287,15 +297,20 @@ final class Updater implements Updates {
     }
 
     private <T> T attempt(Attempt<T> attempt) throws UpdateException {
-        if (aftercare.hasStopped()) {
-            throw new UpdateException("the system has stopped");
-        }
+        oneAtATime.lock();
         try {
+            if (aftercare.hasStopped()) {
+                throw new UpdateException("the system has stopped");
+            }
             return attempt.make();
         } catch (LaunchException | StoreException e) {
             throw new UpdateException(String.valueOf(e.getMessage()));
         } finally {
-            tidy();
+            try {
+                tidy();
+            } finally {
+                oneAtATime.unlock();
+            }
         }
     }
 
@@ -310,6 +325,7 @@ final class Updater implements Updates {
         for (Bundle bundle : spare) {
             Optional.ofNullable(bundle.adapt(BundleWiring.class))
                     .map(BundleWiring::getClassLoader)
+                    .filter(loader -> watchesCollection)
                     .ifPresent(loader -> aftercare.expectCollection(Installer.labelOf(bundle), loader));
         }
         installer.uninstall(spare);

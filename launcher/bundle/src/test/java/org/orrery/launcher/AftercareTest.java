@@ -15,13 +15,15 @@ import org.orrery.runtime.platform.SteppedPlatform;
 class AftercareTest {
 
     @Test
-    void reportsARollbackThatThrowsAndTriesItAgain() throws InterruptedException {
+    void reportsARollbackThatThrowsAndTriesItAgain() {
         List<String> reports = new CopyOnWriteArrayList<>();
-        Incidents incidents = new Engine(List.of(), Buffers.DEFAULT, new SteppedPlatform()).incidents();
+        SteppedPlatform platform = new SteppedPlatform();
+        Incidents incidents = new Engine(List.of(), Buffers.DEFAULT, platform).incidents();
         incidents.bind(
                 (incident, subject, connector, detail, number) -> reports.add(incident + " " + subject + " " + detail));
         CountDownLatch tries = new CountDownLatch(2);
         Aftercare aftercare = new Aftercare(
+                platform,
                 () -> {
                     tries.countDown();
                     if (tries.getCount() == 1) {
@@ -35,7 +37,8 @@ class AftercareTest {
         aftercare.start();
         try {
             aftercare.wake();
-            assertThat(tries.await(30, TimeUnit.SECONDS)).isTrue();
+            platform.elapse(TimeUnit.SECONDS.toNanos(1));
+            assertThat(tries.getCount()).isZero();
         } finally {
             aftercare.stop();
         }

@@ -175,8 +175,8 @@ public final class Orrery implements IVersionProvider {
     }
 
     private static List<Class<?>> verbs() {
-        List<Class<?>> verbs =
-                new ArrayList<>(List.of(RunVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
+        List<Class<?>> verbs = new ArrayList<>(
+                List.of(RunVerb.class, SimVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
         verbs.addAll(Grammar.PHRASES);
         verbs.addAll(List.of(ExportVerb.class, DocVerb.class, SchemaVerb.class, PackVerb.class));
         verbs.addAll(List.of(NewVerb.class, AddVerb.class, VendorVerb.class, CompletionVerb.class));

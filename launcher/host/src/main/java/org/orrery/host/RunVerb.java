@@ -43,7 +43,7 @@ final class RunVerb implements Verb {
         }
         StateLock lock = state.lock();
         try (lock;
-                Shutdown shutdown = new Shutdown(program.err())) {
+                Shutdown shutdown = new Shutdown(program.err(), ExitCode.DONE)) {
             new SocketFile(state.path()).prepare();
             host(program, state, shutdown);
         } catch (IOException e) {

@@ -7,15 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.orrery.assembly.Plan;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.model.Dictionary;
+import org.orrery.model.InstanceSpec;
 import org.orrery.sequence.Library;
 import org.orrery.sequence.Problem;
 import org.orrery.sequence.Sequence;
 
 /** Checks sequence files against the dictionary of a plan, as the sequencer would. */
-final class SequenceCheck implements Library {
+public final class SequenceCheck implements Library {
 
     private static final String SEQUENCER = "org.orrery.sequencer.Sequencer";
 
@@ -23,14 +25,13 @@ final class SequenceCheck implements Library {
 
     /** Prints the result for each file, and gives the exit code. */
     static int run(List<Path> files, Plan plan, Orrery program) {
-        if (plan.instances().stream().noneMatch(it -> it.component().className().equals(SEQUENCER))) {
+        if (sequencerOf(plan).isEmpty()) {
             program.err().println("Warning: " + plan.name() + " cannot run a sequence. Add sequences to its features.");
         }
-        Dictionary dictionary = new Dictionary(plan.instances(), plan.buffers());
         int exitCode = ExitCode.DONE;
         for (Path file : files) {
-            String path = file.normalize().toString().replace(File.separatorChar, '/');
-            Sequence sequence = Sequence.read(path, new SequenceCheck(), dictionary);
+            String path = pathOf(file);
+            Sequence sequence = read(file, plan);
             List<Problem> problems = sequence.problems();
             if (problems.isEmpty()) {
                 program.out()
@@ -42,6 +43,19 @@ final class SequenceCheck implements Library {
             }
         }
         return exitCode;
+    }
+
+    /** The name of the first instance that can run a sequence. */
+    public static Optional<String> sequencerOf(Plan plan) {
+        return plan.instances().stream()
+                .filter(spec -> spec.component().className().equals(SEQUENCER))
+                .map(InstanceSpec::name)
+                .findFirst();
+    }
+
+    /** Reads a file of the host, and all that it calls. */
+    public static Sequence read(Path file, Plan plan) {
+        return Sequence.read(pathOf(file), new SequenceCheck(), new Dictionary(plan.instances(), plan.buffers()));
     }
 
     @Override
@@ -62,6 +76,10 @@ final class SequenceCheck implements Library {
     public List<String> namesIn(String folder) {
         String[] names = new File(folder.isEmpty() ? "." : folder).list();
         return names == null ? List.of() : List.of(names);
+    }
+
+    private static String pathOf(Path file) {
+        return file.normalize().toString().replace(File.separatorChar, '/');
     }
 
     private static String count(int number, String noun) {

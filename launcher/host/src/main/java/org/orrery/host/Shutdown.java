@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.orrery.control.wire.ExitCode;
 import org.orrery.launch.RunningSystem;
 
 /** Turns a signal into a request to stop, and sees to it that the process ends in time whatever hangs. */
@@ -15,12 +14,15 @@ final class Shutdown implements AutoCloseable {
     private static final long LIMIT_MILLIS = 1_650;
 
     private final PrintStream err;
+    private final int exitCode;
     private final Thread hook = new Thread(this::onSignal, "orrery-signal");
     private final CompletableFuture<RunningSystem> system = new CompletableFuture<>();
     private final AtomicBoolean begun = new AtomicBoolean();
     private final CountDownLatch finished = new CountDownLatch(1);
 
-    Shutdown(PrintStream err) {
+    /** {@code exitCode} is that of a process which a signal ends. */
+    Shutdown(PrintStream err, int exitCode) {
+        this.exitCode = exitCode;
         this.err = err;
         Runtime.getRuntime().addShutdownHook(hook);
     }
@@ -61,7 +63,7 @@ final class Shutdown implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         // Only a halt can keep the JVM from exiting with the signal's number.
-        Runtime.getRuntime().halt(ExitCode.DONE);
+        Runtime.getRuntime().halt(exitCode);
     }
 
     private void haltIfLate() {
@@ -70,7 +72,7 @@ final class Shutdown implements AutoCloseable {
                 // On a thread of its own, since a pipe that nobody reads may be the very thing that hangs.
                 daemon(() -> err.println("Orrery did not stop in order in time, and ends now."), "orrery-last-word")
                         .join(20);
-                Runtime.getRuntime().halt(ExitCode.DONE);
+                Runtime.getRuntime().halt(exitCode);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

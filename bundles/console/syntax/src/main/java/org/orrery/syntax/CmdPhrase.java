@@ -1,19 +1,14 @@
 package org.orrery.syntax;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.orrery.control.wire.Request;
-import org.orrery.model.Type;
-import org.orrery.value.Literals;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "cmd",
@@ -59,21 +54,5 @@ final class CmdPhrase implements Phrase {
         }
         Map<String, String> options = timeout == null ? Map.of() : Map.of(Request.TIMEOUT, timeout);
         return new Request(Request.CMD, options, words).with(Request.URGENT, urgent);
-    }
-
-    /** Checks a length of time, and takes a bare number for seconds. */
-    static final class TimeWithUnit implements ITypeConverter<String> {
-        @Override
-        public String convert(String typed) {
-            String time = typed.matches("\\d*\\.?\\d+") ? typed + " s" : typed;
-            try {
-                if (Literals.parse(new Type.Interval(), time).equals(Duration.ZERO)) {
-                    throw new TypeConversionException("it must be above zero");
-                }
-                return time;
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        }
     }
 }

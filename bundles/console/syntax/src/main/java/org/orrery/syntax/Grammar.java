@@ -18,6 +18,10 @@ public final class Grammar {
             ApplyPhrase.class,
             ConfirmPhrase.class,
             RollbackPhrase.class,
+            PacePhrase.class,
+            PausePhrase.class,
+            ResumePhrase.class,
+            StepPhrase.class,
             StopPhrase.class);
 
     private Grammar() {}

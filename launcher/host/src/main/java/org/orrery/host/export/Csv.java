@@ -5,10 +5,13 @@ import java.util.Map;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.Sample;
 import org.orrery.control.verbs.Text;
+import org.orrery.launch.Reading;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.SysTime;
 
 /** Rows with one plain value each, so that the columns are the same whatever the dictionary. */
-final class Csv {
-    static final String HEADING = "time,name,field,value,unit,severity,text\n";
+public final class Csv {
+    public static final String HEADING = "time,name,field,value,unit,severity,text\n";
 
     private Csv() {}
 
@@ -27,6 +30,13 @@ final class Csv {
         return rows.toString();
     }
 
+    public static String of(Reading reading) {
+        StringBuilder rows = new StringBuilder();
+        String start = start(SysTime.fromInstant(reading.time()), reading.channel());
+        addRows(start, "", reading.value(), Cells.text(reading.unit()), rows);
+        return rows.toString();
+    }
+
     private static String start(long time, String name) {
         return Text.time(time) + "," + Cells.text(name) + ",";
     }
@@ -40,7 +50,7 @@ final class Csv {
                 addRows(start, field + "[" + i + "]", elements.get(i), unit, rows);
             }
         } else {
-            String cell = value instanceof Map ? "" : Cells.value(value);
+            String cell = value instanceof Map ? "" : Cells.value(value instanceof byte[] raw ? Bytes.of(raw) : value);
             rows.append(start).append(String.join(",", Cells.text(field), cell, unit, "", "\n"));
         }
     }

@@ -12,9 +12,11 @@ import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
+import org.orrery.control.verbs.JsonLines;
 import org.orrery.launch.Operations;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;
+import org.orrery.launch.Simulation;
 import org.orrery.launch.SystemEvent;
 import org.orrery.model.ChannelDefinition;
 import org.orrery.model.Definition;
@@ -83,6 +85,22 @@ public final class OperationsService implements Operations {
     }
 
     @Override
+    public List<String> channelNames(String typed) {
+        List<String> path = List.of(typed.split("\\.", -1));
+        try {
+            return new Channels(access)
+                    .named(typed).stream()
+                            .map(entry -> Stream.concat(
+                                            Stream.of(entry.name()),
+                                            spelt(entry, path.subList(Math.min(2, path.size()), path.size())).stream())
+                                    .collect(joining(".")))
+                            .toList();
+        } catch (RefusedException e) {
+            throw e.unchecked();
+        }
+    }
+
+    @Override
     public Events events(long from) {
         try {
             EventCursor cursor = new EventCursor(access, from);
@@ -103,6 +121,10 @@ public final class OperationsService implements Operations {
 
     @Override
     public boolean awaitQueues(Duration patience) throws InterruptedException {
+        Optional<Simulation> simulation = access.system().simulation();
+        if (simulation.isPresent()) {
+            return simulation.get().runUntil(this::queuesAreEmpty, patience);
+        }
         long start = System.nanoTime();
         for (int hop = 0; hop < HOPS; hop++) {
             for (InstanceView instance : access.view().instances()) {
@@ -117,6 +139,13 @@ public final class OperationsService implements Operations {
             }
         }
         return true;
+    }
+
+    private boolean queuesAreEmpty() {
+        return access.view().instances().stream()
+                .noneMatch(instance -> instance.isRunning()
+                        && instance.spec().component().execution() == Execution.ACTIVE
+                        && instance.queue().waiting() > 0);
     }
 
     private static <D extends Definition> Entry<D> find(String what, String typed, Section<D> section) {
@@ -159,6 +188,7 @@ public final class OperationsService implements Operations {
                         .map(known -> SystemEvent.Severity.valueOf(known.name()))
                         .orElse(SystemEvent.Severity.WARNING_LO),
                 event.text(),
-                PlainValues.ofFields(event.arguments()));
+                PlainValues.ofFields(event.arguments()),
+                JsonLines.of(event).stripTrailing());
     }
 }

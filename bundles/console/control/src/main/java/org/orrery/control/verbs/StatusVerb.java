@@ -71,7 +71,11 @@ final class StatusVerb implements Verb {
                 .filter(RunningBundle::onTrial)
                 .map(RunningBundle::symbolicName)
                 .collect(joining(", "));
-        return summary + "\n\n" + table
+        return summary
+                + access.system()
+                        .simulation()
+                        .map(it -> "\n" + ClockVerbs.describe(it))
+                        .orElse("") + "\n\n" + table
                 + (onTrial.isEmpty() ? "" : "\nOn trial: " + onTrial + ". " + UpdateText.waysOut(prefix) + "\n")
                 + (missing.isEmpty() ? "" : "\nMissing:\n  " + String.join("\n  ", missing) + "\n");
     }

@@ -19,6 +19,7 @@ public final class Verbs {
     public Verbs(SystemAccess access) {
         UpdateVerbs updates = new UpdateVerbs(access);
         PlanVerbs plan = new PlanVerbs(access);
+        ClockVerbs clock = new ClockVerbs(access);
         byName = Map.ofEntries(
                 Map.entry(Request.PING, (request, terminal) -> ExitCode.DONE),
                 Map.entry(Request.CMD, new CmdVerb(new Commands(access))),
@@ -29,6 +30,10 @@ public final class Verbs {
                 Map.entry(Request.APPLY, updates::apply),
                 Map.entry(Request.CONFIRM, updates::confirm),
                 Map.entry(Request.ROLLBACK, updates::rollBack),
+                Map.entry(Request.PACE, clock::pace),
+                Map.entry(Request.PAUSE, clock::pause),
+                Map.entry(Request.RESUME, clock::resume),
+                Map.entry(Request.STEP, clock::step),
                 Map.entry(Request.DICT, plan::dict),
                 Map.entry(Request.GRAPH, plan::graph),
                 Map.entry(Request.STOP, (request, terminal) -> stop(access)));

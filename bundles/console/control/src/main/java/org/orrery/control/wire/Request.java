@@ -28,6 +28,15 @@ public record Request(String verb, Map<String, String> options, List<String> arg
 
     public static final String CONFIRM = "confirm";
     public static final String ROLLBACK = "rollback";
+    /** Its argument, if it has one, is a number above 0. */
+    public static final String PACE = "pace";
+
+    public static final String PAUSE = "pause";
+    public static final String RESUME = "resume";
+
+    /** Its argument, if it has one, is a length of time with its unit. */
+    public static final String STEP = "step";
+
     /** Its argument is the name of a format. */
     public static final String DICT = "dict";
 

@@ -27,6 +27,18 @@ public interface Platform extends Surroundings {
     /** Waits for what workers bring about, and says whether it came about in time. */
     boolean await(BooleanSupplier condition, long timeoutNanos);
 
+    /** Lets so much time pass, or less if the thread is interrupted. */
+    default void sleep(long nanos) {
+        Object unknownToOthers = new Object();
+        synchronized (unknownToOthers) {
+            try {
+                waiting().await(unknownToOthers, nanos);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
     /** Runs a task on a thread of its own, and does not wait for it. */
     void spawn(String name, Runnable task);
 

@@ -36,7 +36,7 @@ public final class SimPlatform implements Platform, AutoCloseable {
     private final Waiting waiting = new VirtualWaiting();
     private final SimulatedLinks links = new SimulatedLinks(this);
     private final boolean realLinks;
-    private final long startTime;
+    private volatile long startTime;
 
     /**
      * Closing it leaves its surroundings open.
@@ -101,6 +101,12 @@ public final class SimPlatform implements Platform, AutoCloseable {
     /** Runs a check after each step, on the step's thread. It must not wait. What it throws ends the simulation. */
     public void afterEachStep(Runnable check) {
         scheduler.afterEachStep(check);
+    }
+
+    /** Steps the time of day, either way. */
+    public void stepHostTime(long nanos) {
+        long stepped = startTime + Long.signum(nanos) * SysTime.fromNanos(Math.abs(nanos));
+        startTime = stepped;
     }
 
     public long steps() {

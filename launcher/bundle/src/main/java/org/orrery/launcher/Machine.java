@@ -1,0 +1,82 @@
+package org.orrery.launcher;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.orrery.component.SocketSpec;
+import org.orrery.component.TextLog;
+import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.Simulation;
+import org.orrery.launch.SimulationOptions;
+import org.orrery.packed.SysTime;
+import org.orrery.runtime.Engine;
+import org.orrery.runtime.file.Storage;
+import org.orrery.runtime.platform.LivePlatform;
+import org.orrery.runtime.platform.MemoryDisk;
+import org.orrery.runtime.platform.Platform;
+import org.orrery.runtime.platform.Surroundings;
+import org.orrery.runtime.sim.SimPlatform;
+import org.orrery.runtime.socket.Conduit;
+import org.orrery.runtime.socket.Transport;
+
+/** What a system runs on: the real machine, or a simulated one that borrows from it. */
+final class Machine {
+    private static final long CLOSE_LOGS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private final LivePlatform live;
+    private final Optional<SimulationOptions> simulated;
+    private final Optional<SimPlatform> sim;
+
+    /** The instances' own folders are in {@code data}, which is a path in the state directory. */
+    Machine(LaunchOptions options, String data, Optional<SimulationOptions> simulated) {
+        this.simulated = simulated;
+        live = new LivePlatform(options.state(), data, options.console());
+        sim = simulated.map(how -> new SimPlatform(
+                how.seed(),
+                SysTime.fromInstant(how.start()),
+                how.rehearsal() ? live : new FilesInMemory(live, new Storage(new MemoryDisk(), data)),
+                how.rehearsal()));
+    }
+
+    Platform platform() {
+        return sim.isPresent() ? sim.get() : live;
+    }
+
+    boolean isSimulated() {
+        return sim.isPresent();
+    }
+
+    Optional<Simulation> controlsOf(Engine engine) {
+        return sim.map(platform ->
+                new Simulator(platform, engine, simulated.orElseThrow().seed()));
+    }
+
+    /** A stop has time limits, which must run even in a pause, and must be long enough for real sockets. */
+    void prepareToStop() {
+        sim.filter(platform -> platform.pace().isPresent()).ifPresent(platform -> platform.setPace(1));
+    }
+
+    void close() {
+        sim.ifPresent(SimPlatform::close);
+        // A handler that was left behind in the middle of a write holds its log for ever.
+        live.runWithin("close-logs", live::close, CLOSE_LOGS_NANOS);
+    }
+
+    /** The logs stay on the real disk, where they can be read and have their bounds. */
+    private record FilesInMemory(LivePlatform live, Storage storage) implements Surroundings {
+        @Override
+        public TextLog log(String fileName, long maxBytes) {
+            return live.log(fileName, maxBytes);
+        }
+
+        @Override
+        public TextLog console() {
+            return live.console();
+        }
+
+        @Override
+        public Transport transport(String name, SocketSpec spec, Conduit conduit) throws IOException {
+            return live.transport(name, spec, conduit);
+        }
+    }
+}
