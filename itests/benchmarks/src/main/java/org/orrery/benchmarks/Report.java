@@ -21,19 +21,22 @@ public final class Report {
 
     private Report() {}
 
-    /** The one argument is {@code calls}, {@code swaps} or {@code all}. */
+    /** The one argument is {@code calls}, {@code swaps}, {@code sim} or {@code all}. */
     public static void main(String[] arguments) throws Exception {
         String choice = String.join(" ", arguments);
-        if (!List.of("calls", "swaps", "all").contains(choice)) {
-            throw new IllegalArgumentException("there is no benchmark '" + choice + "'. Choose calls, swaps or all");
+        if (!List.of("calls", "swaps", "sim", "all").contains(choice)) {
+            throw new IllegalArgumentException("there is no benchmark '" + choice + "'. Choose calls, swaps, sim or all");
         }
         System.out.println("Measuring for a few minutes, on Java " + Runtime.version() + " with "
                 + Runtime.getRuntime().availableProcessors() + " cores. JMH's details go to " + LOG);
-        if (!choice.equals("swaps")) {
+        if (choice.equals("calls") || choice.equals("all")) {
             calls();
         }
-        if (!choice.equals("calls")) {
+        if (choice.equals("swaps") || choice.equals("all")) {
             Swaps.measure();
+        }
+        if (choice.equals("sim") || choice.equals("all")) {
+            SimulatedDay.measure();
         }
     }
 

@@ -1,4 +1,5 @@
 package org.orrery.embed;
+import org.orrery.launch.Simulation;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -65,6 +66,14 @@ public final class EmbeddedSystem implements AutoCloseable {
     }
 
     /**
+     * The controls of its clock, if it was {@linkplain Embedding#simulated simulated}. {@link #command} then lets virtual time
+     * pass while it waits, and listeners run on the simulation's thread.
+     */
+    public Optional<Simulation> simulation() {
+        return system.simulation();
+    }
+
+    /**
      * Sends a command, and waits up to 10 s for its response. An interrupt ends the wait, with {@code NO_RESPONSE}.
      *
      * @param arguments numbers, booleans, strings, enums, {@code byte[]}, {@code Instant}, {@code Duration}, and arrays, lists
@@ -73,9 +82,14 @@ public final class EmbeddedSystem implements AutoCloseable {
      */
     public Outcome command(String name, Object... arguments) {
         CompletableFuture<Outcome> outcome = submit(COMMAND_PATIENCE, name, arguments);
+        // The commander ends the wait itself, unless it is stuck.
+        Duration limit = COMMAND_PATIENCE.plusSeconds(2);
+        if (simulation().isPresent()) {
+            simulation().get().runUntil(outcome::isDone, limit);
+            return outcome.getNow(Outcome.NO_RESPONSE);
+        }
         try {
-            // The commander ends the wait itself, unless it is stuck.
-            return outcome.get(COMMAND_PATIENCE.plusSeconds(2).toSeconds(), TimeUnit.SECONDS);
+            return outcome.get(limit.toSeconds(), TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Outcome.NO_RESPONSE;
@@ -111,7 +125,7 @@ public final class EmbeddedSystem implements AutoCloseable {
                 throw stopped();
             }
             subscriptions.removeIf(Subscription::hasEnded);
-            Subscription subscription = new Subscription(from -> operations().events(from), listener);
+            Subscription subscription = new Subscription(from -> operations().events(from), listener, simulation());
             subscriptions.add(subscription);
             return subscription;
         }

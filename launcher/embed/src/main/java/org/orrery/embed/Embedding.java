@@ -1,4 +1,5 @@
 package org.orrery.embed;
+import org.orrery.launch.SimulationOptions;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -37,8 +38,10 @@ public final class Embedding {
     private final Optional<Path> state;
     private final PrintStream console;
     private final boolean fresh;
+    private final Optional<SimulationOptions> simulation;
 
-    private Embedding(Path assembly, List<String> overrides, Optional<Path> state, PrintStream console, boolean fresh) {
+    private Embedding(Path assembly, List<String> overrides, Optional<Path> state, PrintStream console, boolean fresh, Optional<SimulationOptions> simulation) {
+        this.simulation = simulation;
         this.assembly = assembly;
         this.overrides = overrides;
         this.state = state;
@@ -47,29 +50,34 @@ public final class Embedding {
     }
 
     public static Embedding of(Path assembly) {
-        return new Embedding(assembly, List.of(), Optional.empty(), System.out, false);
+        return new Embedding(assembly, List.of(), Optional.empty(), System.out, false, Optional.empty());
     }
 
     /** Changes the assembly, as {@code --set KEY=VALUE} does. */
     public Embedding set(String... keysAndValues) {
         List<String> all =
                 Stream.concat(overrides.stream(), Stream.of(keysAndValues)).toList();
-        return new Embedding(assembly, all, state, console, fresh);
+        return new Embedding(assembly, all, state, console, fresh, simulation);
     }
 
     /** Keeps the system's data in this directory. Otherwise it has a temporary one, which goes when it is closed. */
     public Embedding state(Path directory) {
-        return new Embedding(assembly, overrides, Optional.of(directory.toAbsolutePath()), console, fresh);
+        return new Embedding(assembly, overrides, Optional.of(directory.toAbsolutePath()), console, fresh, simulation);
     }
 
     /** Where the system prints its events and warnings, in UTF-8. Otherwise that is standard output. */
     public Embedding console(PrintStream stream) {
-        return new Embedding(assembly, overrides, state, stream, fresh);
+        return new Embedding(assembly, overrides, state, stream, fresh, simulation);
     }
 
     /** Forgets the bundles and ids that earlier runs confirmed, as {@code --fresh} does. */
     public Embedding fresh() {
-        return new Embedding(assembly, overrides, state, console, true);
+        return new Embedding(assembly, overrides, state, console, true, simulation);
+    }
+
+    /** Runs the system on a virtual clock, which {@link EmbeddedSystem#simulation} then drives. */
+    public Embedding simulated(SimulationOptions options) {
+        return new Embedding(assembly, overrides, state, console, fresh, Optional.of(options));
     }
 
     /**
@@ -107,13 +115,14 @@ public final class Embedding {
             undo.push(() -> Folders.delete(installation));
             Payload.unpack(installation);
             BundleContext framework = given.isPresent() ? given.get() : boot(directory, installation, undo);
-            RunningSystem system = Container.service(framework, Launcher.class)
+            Launcher launcher = Container.service(framework, Launcher.class)
                     .orElseThrow(() -> new LaunchException(
                             "The framework offers no Launcher. Start Orrery's boot bundles in it, and add "
                                     + Container.SHARED_PACKAGE + " to its " + Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA
-                                    + "."))
-                    .start(new LaunchOptions(
-                            assembly, installation.resolve("home"), directory, overrides, console, fresh));
+                                    + "."));
+            LaunchOptions options = new LaunchOptions(
+                            assembly, installation.resolve("home"), directory, overrides, console, fresh);
+            RunningSystem system = simulation.isPresent() ? launcher.simulate(options, simulation.get()) : launcher.start(options);
             undo.push(() -> system.stop().forEach(console::println));
             return new EmbeddedSystem(system, framework, undo);
         } catch (IOException | BundleException e) {

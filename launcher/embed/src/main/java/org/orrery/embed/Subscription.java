@@ -1,4 +1,7 @@
 package org.orrery.embed;
+import org.jspecify.annotations.Nullable;
+import org.orrery.launch.Simulation;
+import java.util.Optional;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -19,14 +22,21 @@ public final class Subscription implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "orrery-listener");
     private final CountDownLatch closing = new CountDownLatch(1);
     private final AtomicLong missed = new AtomicLong();
+    /** It stands in for the thread in a simulation, whose run a second reader would make unrepeatable. */
+    private final Optional<Simulation.Observation> observation;
+
+    private volatile @Nullable Thread observer;
     private volatile boolean abandoned;
     private long position;
 
-    Subscription(LongFunction<Operations.Events> history, Consumer<? super SystemEvent> listener) {
+    Subscription(LongFunction<Operations.Events> history, Consumer<? super SystemEvent> listener, Optional<Simulation> simulation) {
         this.history = history;
         this.listener = listener;
-        thread.setDaemon(true);
-        thread.start();
+        observation = simulation.map(present -> present.observe(this::look));
+        if (observation.isEmpty()) {
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     /** How many events left the history before the listener was ready for them. */
@@ -38,7 +48,14 @@ public final class Subscription implements AutoCloseable {
     @Override
     public void close() {
         closing.countDown();
+        observation.ifPresent(Simulation.Observation::close);
         if (isOnItsThread()) {
+            abandoned = true;
+            return;
+        } else if (observation.isPresent()) {
+            if (observer == null) {
+                look();
+            }
             abandoned = true;
             return;
         }
@@ -54,11 +71,20 @@ public final class Subscription implements AutoCloseable {
     }
 
     boolean isOnItsThread() {
-        return Thread.currentThread().equals(thread);
+        return Thread.currentThread().equals(thread) || Thread.currentThread().equals(observer);
     }
 
     boolean hasEnded() {
-        return !thread.isAlive();
+        return observation.isPresent() ? abandoned : !thread.isAlive();
+    }
+
+    private void look() {
+        observer = Thread.currentThread();
+        try {
+            catchUp();
+        } finally {
+            observer = null;
+        }
     }
 
     private void run() {
@@ -97,7 +123,8 @@ public final class Subscription implements AutoCloseable {
                 listener.accept(event);
             }
         } catch (RuntimeException | AssertionError e) {
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+            Thread own = Thread.currentThread();
+            own.getUncaughtExceptionHandler().uncaughtException(own, e);
         }
     }
 }

@@ -27,19 +27,19 @@ final class Journal {
     /** Apart, so that no number of later events can push one out. */
     private final List<SystemEvent> faults = new ArrayList<>();
 
-    private long position;
+    private volatile long position;
     private long missed;
 
     /** Reads what has been logged since the last call, or in a storm as much of it as is kept. */
-    synchronized void catchUp(Operations operations) {
+    void catchUp(Operations operations) {
         for (int read = 0; read < KEPT; ) {
-            Operations.Events batch = operations.events(position);
-            position = batch.next();
-            missed += batch.missed();
+            // A read may wait for the logger, and a simulation cannot wait inside a monitor.
+            long from = position;
+            Operations.Events batch = operations.events(from);
+            addUnlessOvertaken(from, batch);
             if (batch.events().isEmpty()) {
                 return;
             }
-            batch.events().forEach(this::add);
             read += batch.events().size();
         }
     }
@@ -78,6 +78,14 @@ final class Journal {
                         .map(event -> "\n  " + event)
                         .collect(joining("", "Recent events:", ""))
                 + lost;
+    }
+
+    private synchronized void addUnlessOvertaken(long from, Operations.Events batch) {
+        if (from == position) {
+            position = batch.next();
+            missed += batch.missed();
+            batch.events().forEach(this::add);
+        }
     }
 
     private void add(SystemEvent event) {

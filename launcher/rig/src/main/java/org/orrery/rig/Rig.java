@@ -1,4 +1,6 @@
 package org.orrery.rig;
+import org.orrery.launch.SimulationOptions;
+import org.orrery.launch.Simulation;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -27,7 +29,7 @@ import org.orrery.launch.UpdateReport;
 import org.osgi.framework.BundleContext;
 
 /**
- * Runs a whole assembly for a test, on Felix and in real time, with a state directory of its own.
+ * Runs a whole assembly for a test, on Felix, in real time or {@linkplain #simulated on a virtual clock}, with a state directory of its own.
  *
  * <pre>{@code
  * @RegisterExtension
@@ -75,6 +77,15 @@ public final class Rig implements AutoCloseable, BeforeEachCallback, AfterEachCa
     public Rig set(String... keysAndValues) {
         requireIdle();
         return new Rig(embedding.set(keysAndValues), patience);
+    }
+
+    /**
+     * A rig on a virtual clock, with simulated links and its files in memory. Time passes only while the test waits or {@linkplain
+     * #advance advances} it, the patience is virtual too, and the same seed gives the same run.
+     */
+    public Rig simulated(long seed) {
+        requireIdle();
+        return new Rig(embedding.simulated(SimulationOptions.of(seed)), patience);
     }
 
     /** A rig that waits so long for a response, an event or a value, in place of 30 s. */
@@ -158,6 +169,24 @@ public final class Rig implements AutoCloseable, BeforeEachCallback, AfterEachCa
         } catch (UpdateException e) {
             throw running().failure("The swap was refused: " + e.getMessage());
         }
+    }
+
+    /** Lets virtual time pass. */
+    public void advance(Duration time) {
+        simulation().advance(time);
+    }
+
+    /** Steps the simulated host's time of day, either way, and has the instance {@code clock} take that for the system's. */
+    public void stepClock(Duration by) {
+        simulation().stepHostClock(by);
+        send("clock.Use_Host_Time");
+    }
+
+    /** For faults, links and files, if the rig is {@link #simulated}. */
+    public Simulation simulation() {
+        return system().simulation()
+                .orElseThrow(() -> new IllegalStateException(
+                        "The rig runs in real time. For a virtual clock, make it with simulated(seed)."));
     }
 
     /** For all else, such as a rollback. */

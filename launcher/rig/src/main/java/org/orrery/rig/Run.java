@@ -1,4 +1,6 @@
 package org.orrery.rig;
+import java.util.concurrent.atomic.AtomicReference;
+import org.orrery.launch.Simulation;
 
 import static java.util.stream.Collectors.joining;
 
@@ -60,6 +62,12 @@ final class Run {
 
     /** Looks until there is something, and fails with {@code otherwise} if the patience runs out first. */
     <T> T await(Duration patience, Supplier<Optional<T>> look, Supplier<String> otherwise) {
+        Optional<Simulation> simulation = system.simulation();
+        if (simulation.isPresent()) {
+            AtomicReference<Optional<T>> found = new AtomicReference<>(look.get());
+            simulation.get().runUntil(() -> found.updateAndGet(seen -> seen.or(look)).isPresent(), patience);
+            return found.get().orElseThrow(() -> failure(otherwise.get()));
+        }
         long start = System.nanoTime();
         while (true) {
             boolean lastLook = System.nanoTime() - start > patience.toNanos();
@@ -79,13 +87,13 @@ final class Run {
     }
 
     AssertionError failure(String message) {
-        return new Failure(message + "\n" + settledJournal().recent());
+        return new Failure(message + "\n" + circumstances());
     }
 
     /** Adds the recent events to a failure that is not a rig's own. */
     void annotate(Throwable thrown) {
         if (!(thrown instanceof Failure)) {
-            AssertionError note = new AssertionError(settledJournal().recent());
+            AssertionError note = new AssertionError(circumstances());
             note.setStackTrace(new StackTraceElement[0]);
             thrown.addSuppressed(note);
         }
@@ -104,6 +112,13 @@ final class Run {
                                 stackTraces())));
             }
         }
+    }
+
+    private String circumstances() {
+        return system.simulation()
+                        .map(it -> "Simulated with seed " + it.seed() + ", for " + it.elapsed().toMillis() / 1e3 + " s.\n")
+                        .orElse("")
+                + settledJournal().recent();
     }
 
     /** The state directory goes with the system, so what it has to say is said here. */
