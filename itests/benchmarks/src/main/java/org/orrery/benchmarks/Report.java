@@ -25,7 +25,8 @@ public final class Report {
     public static void main(String[] arguments) throws Exception {
         String choice = String.join(" ", arguments);
         if (!List.of("calls", "swaps", "sim", "all").contains(choice)) {
-            throw new IllegalArgumentException("there is no benchmark '" + choice + "'. Choose calls, swaps, sim or all");
+            throw new IllegalArgumentException(
+                    "there is no benchmark '" + choice + "'. Choose calls, swaps, sim or all");
         }
         System.out.println("Measuring for a few minutes, on Java " + Runtime.version() + " with "
                 + Runtime.getRuntime().availableProcessors() + " cores. JMH's details go to " + LOG);

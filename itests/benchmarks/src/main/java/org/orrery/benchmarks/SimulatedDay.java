@@ -17,7 +17,8 @@ final class SimulatedDay {
         for (int seed = 1; seed <= RUNS; seed++) {
             long start = System.nanoTime();
             int exitCode = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-XX:+UseSerialGC",
                             "-jar",
                             installation.resolve("lib/orrery-host.jar").toString(),

@@ -25,7 +25,7 @@ class InstallationIT extends Machine {
         String everything = "find . | sort; find . -type f -exec cksum {} + | sort";
         String before = type(everything);
 
-        Typed demo = start("bin/orrery run --set 'features=[core]'");
+        Typed demo = start("bin/orrery run --set 'features=[fault-protection]'");
         demo.awaitText("Orrery ready");
         type("(cd docs && orrery cmd thermostat.Set_Point 35) && orrery stop");
 

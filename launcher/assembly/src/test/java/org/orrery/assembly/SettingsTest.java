@@ -114,6 +114,7 @@ class SettingsTest extends Bench {
             plant.mass-kg                  | an override is KEY=VALUE
             plant..mass-kg=1               | an override is KEY=VALUE
             plant.mass-kg=[1               | this is not valid YAML
+            plant.mass-kg+=1               | the assembly has no list instances.plant.config.mass-kg for += to add to.
             connections.2=a                | connections is a list of 2.
             fast-ticker.rate=1Hz           | fast-ticker.rate follows from the rate groups.
             instances.watchdog.config=none | the settings of watchdog must be a map

@@ -1,5 +1,4 @@
 package org.orrery.embed;
-import org.orrery.launch.Simulation;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +15,7 @@ import org.orrery.launch.Operations;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.Simulation;
 import org.orrery.launch.SystemEvent;
 import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;

@@ -1,5 +1,4 @@
 package org.orrery.embed;
-import org.orrery.launch.SimulationOptions;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -14,6 +13,7 @@ import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Launcher;
 import org.orrery.launch.RunningSystem;
+import org.orrery.launch.SimulationOptions;
 import org.orrery.launch.StateLock;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -40,7 +40,13 @@ public final class Embedding {
     private final boolean fresh;
     private final Optional<SimulationOptions> simulation;
 
-    private Embedding(Path assembly, List<String> overrides, Optional<Path> state, PrintStream console, boolean fresh, Optional<SimulationOptions> simulation) {
+    private Embedding(
+            Path assembly,
+            List<String> overrides,
+            Optional<Path> state,
+            PrintStream console,
+            boolean fresh,
+            Optional<SimulationOptions> simulation) {
         this.simulation = simulation;
         this.assembly = assembly;
         this.overrides = overrides;
@@ -120,9 +126,10 @@ public final class Embedding {
                             "The framework offers no Launcher. Start Orrery's boot bundles in it, and add "
                                     + Container.SHARED_PACKAGE + " to its " + Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA
                                     + "."));
-            LaunchOptions options = new LaunchOptions(
-                            assembly, installation.resolve("home"), directory, overrides, console, fresh);
-            RunningSystem system = simulation.isPresent() ? launcher.simulate(options, simulation.get()) : launcher.start(options);
+            LaunchOptions options =
+                    new LaunchOptions(assembly, installation.resolve("home"), directory, overrides, console, fresh);
+            RunningSystem system =
+                    simulation.isPresent() ? launcher.simulate(options, simulation.get()) : launcher.start(options);
             undo.push(() -> system.stop().forEach(console::println));
             return new EmbeddedSystem(system, framework, undo);
         } catch (IOException | BundleException e) {

@@ -1,14 +1,14 @@
 package org.orrery.embed;
-import org.jspecify.annotations.Nullable;
-import org.orrery.launch.Simulation;
-import java.util.Optional;
 
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.orrery.launch.Operations;
+import org.orrery.launch.Simulation;
 import org.orrery.launch.SystemEvent;
 
 /** Hands a system's events to one listener, on a thread of its own. It reads the logger's history, so it never holds the system up. */
@@ -29,7 +29,10 @@ public final class Subscription implements AutoCloseable {
     private volatile boolean abandoned;
     private long position;
 
-    Subscription(LongFunction<Operations.Events> history, Consumer<? super SystemEvent> listener, Optional<Simulation> simulation) {
+    Subscription(
+            LongFunction<Operations.Events> history,
+            Consumer<? super SystemEvent> listener,
+            Optional<Simulation> simulation) {
         this.history = history;
         this.listener = listener;
         observation = simulation.map(present -> present.observe(this::look));

@@ -17,7 +17,7 @@ class ShellIT extends Packaged {
 
     @BeforeEach
     void runWithShell() {
-        system = run("--set=features=[core, ccsds, fprime, shell]");
+        system = run("--set=features+=shell");
     }
 
     @Test

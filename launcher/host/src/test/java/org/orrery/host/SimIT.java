@@ -27,7 +27,8 @@ class SimIT extends Packaged {
                     simulate("5", "a.csv", taken), simulate("5", "b.csv", taken), simulate("6", "c.csv", taken));
 
             assertThat(succeeded(runs.get(0)))
-                    .contains("2030-01-01T00:01:00.000000Z ACTIVITY_HI thermostat.Set_Point_Changed Set point is now 20.0\n")
+                    .contains(
+                            "2030-01-01T00:01:00.000000Z ACTIVITY_HI thermostat.Set_Point_Changed Set point is now 20.0\n")
                     .isEqualTo(succeeded(runs.get(1)))
                     .isNotEqualTo(succeeded(runs.get(2)));
         }
@@ -53,7 +54,8 @@ class SimIT extends Packaged {
 
         assertThat(fail(1, "sim", "--sequence", "fails.seq", "--seed", "9").err())
                 .contains("Failed: 2030-01-01T01:00:00.000000Z", "too cold", "The seed was 9.");
-        assertThat(fail(1, "sim", "--sequence", "fails.seq", "--duration", "1min").err())
+        assertThat(fail(1, "sim", "--sequence", "fails.seq", "--duration", "1min")
+                        .err())
                 .contains("The sequence had not ended after 0:01:00.");
         Child fatal = fail(1, "sim", "--sequence", "fatal.seq", "--json", "--start", "2041-06-01T00:00:00Z");
         assertThat(fatal.err()).contains("FATAL");
@@ -69,9 +71,11 @@ class SimIT extends Packaged {
 
         assertThat(fail(2, "sim").err()).contains("--duration 1h");
         assertThat(fail(2, "sim", "--pace", "0x").err()).contains("0x is not a pace");
-        assertThat(fail(2, "sim", "--duration", "1h", "--csv", "kept.csv").err()).contains("--tlm");
+        assertThat(fail(2, "sim", "--duration", "1h", "--csv", "kept.csv").err())
+                .contains("--tlm");
         assertThat(fail(1, "sim", "--sequence", "bad.seq").err()).startsWith("bad.seq:1: router.Nop is not a command");
-        assertThat(fail(1, "sim", "--duration=1h", "--csv=kept.csv", "--tlm=plant.Temprature").err())
+        assertThat(fail(1, "sim", "--duration=1h", "--csv=kept.csv", "--tlm=plant.Temprature")
+                        .err())
                 .contains("Did you mean plant.Temperature?");
         assertThat(folder.resolve("kept.csv")).hasContent("mine");
     }

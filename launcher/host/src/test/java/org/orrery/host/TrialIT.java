@@ -29,7 +29,7 @@ class TrialIT extends Packaged {
     void rollsBackABundleThatCameWithTheTrialAndWasThenSwapped() throws IOException {
         Files.writeString(folder.resolve("plate.yaml"), """
                 name: thermal
-                features: [core, ccsds, fprime]
+                features: [core, ccsds, fprime, wide-buffers]
                 rate-groups:
                   fast: {rate: 20 Hz, members: [plant.tick]}
                 instances:
@@ -69,7 +69,7 @@ class TrialIT extends Packaged {
 
     @Test
     void rollsBackToAVersionThatWasUninstalledMeanwhile() throws IOException {
-        Child system = run("--set=features=[core, ccsds, fprime, shell]");
+        Child system = run("--set=features+=shell");
         String first = bundleOf("thermostat");
         succeed("cmd", "thermostat.Set_Point", "35");
         succeed("swap", thermostat("second.jar", JarFile.MANIFEST_NAME, text -> text.replace("SNAPSHOT", "second")));

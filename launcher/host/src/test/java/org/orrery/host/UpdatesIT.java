@@ -105,11 +105,12 @@ class UpdatesIT extends Packaged {
     void opensAndClosesTheShellOfARunningSystem() throws IOException {
         Child system = run();
         String demo = HOME.resolve("demo.yaml").toString();
+        String features = Files.readString(Path.of(demo)).replaceAll("(?s).*?features: (\\[.*?]).*", "$1");
 
-        succeed("apply", demo, "--set=features=[core, ccsds, fprime, shell]");
+        succeed("apply", demo, "--set=features+=shell");
         try (OutputStream keyboard = system.process().getOutputStream()) {
             keyboard.write(
-                    ("apply '" + demo + "' --set 'features=[core, ccsds, fprime]'\n").getBytes(StandardCharsets.UTF_8));
+                    ("apply '" + demo + "' --set 'features=" + features + "'\n").getBytes(StandardCharsets.UTF_8));
         }
 
         await().atMost(PATIENCE).until(() -> succeed("events").contains("- bundle"));

@@ -1,6 +1,4 @@
 package org.orrery.rig;
-import org.orrery.launch.SimulationOptions;
-import org.orrery.launch.Simulation;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -23,6 +21,8 @@ import org.orrery.embed.Embedding;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;
+import org.orrery.launch.Simulation;
+import org.orrery.launch.SimulationOptions;
 import org.orrery.launch.SystemEvent;
 import org.orrery.launch.UpdateException;
 import org.orrery.launch.UpdateReport;

@@ -1,6 +1,7 @@
 package org.orrery.rig;
-import java.util.concurrent.atomic.AtomicReference;
-import org.orrery.launch.Simulation;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,9 +11,11 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.orrery.embed.EmbeddedSystem;
+import org.orrery.launch.Simulation;
 import org.orrery.launch.SystemEvent;
 
 /** One run of the system under test, from its start to the verdict on what it logged. */
@@ -64,9 +67,12 @@ final class Run {
     <T> T await(Duration patience, Supplier<Optional<T>> look, Supplier<String> otherwise) {
         Optional<Simulation> simulation = system.simulation();
         if (simulation.isPresent()) {
-            AtomicReference<Optional<T>> found = new AtomicReference<>(look.get());
-            simulation.get().runUntil(() -> found.updateAndGet(seen -> seen.or(look)).isPresent(), patience);
-            return found.get().orElseThrow(() -> failure(otherwise.get()));
+            Queue<T> found = new ConcurrentLinkedQueue<>();
+            BooleanSupplier isFound = () -> look.get().map(found::add).isPresent();
+            if (isFound.getAsBoolean() || simulation.get().runUntil(isFound, patience)) {
+                return found.remove();
+            }
+            throw failure(otherwise.get());
         }
         long start = System.nanoTime();
         while (true) {
@@ -116,7 +122,8 @@ final class Run {
 
     private String circumstances() {
         return system.simulation()
-                        .map(it -> "Simulated with seed " + it.seed() + ", for " + it.elapsed().toMillis() / 1e3 + " s.\n")
+                        .map(it -> "Simulated with seed " + it.seed() + ", for "
+                                + it.elapsed().toMillis() / 1e3 + " s.\n")
                         .orElse("")
                 + settledJournal().recent();
     }

@@ -96,6 +96,7 @@ final class FakeSystem implements SystemAccess {
     public RunningSystem system() {
         return stub(RunningSystem.class, name -> switch (name) {
             case "name" -> "kitchen";
+            case "simulation" -> Optional.empty();
             case "missing" -> List.of("oven.fan wants fan.speed");
             default -> {
                 assertThat(name).isEqualTo("requestStop");

@@ -7,6 +7,11 @@ import org.orrery.control.wire.Request;
 
 class StatusTest extends Served {
     @Test
+    void cannotPauseASystemInRealTime() {
+        assertThat(call("pause").err()).startsWith("kitchen runs in real time").contains("orrery sim --pace 1x");
+    }
+
+    @Test
     void showsEachInstanceAndWhatIsMissing() {
         system.updates.onTrial = true;
 

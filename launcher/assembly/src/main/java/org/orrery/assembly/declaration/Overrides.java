@@ -12,9 +12,9 @@ import org.orrery.assembly.source.Problems;
 import org.orrery.assembly.source.Yaml;
 import org.orrery.model.Names;
 
-/** Applies {@code KEY=VALUE} to an assembly's tree, as if the file had said so. */
+/** Applies {@code KEY=VALUE} or {@code KEY+=VALUE} to an assembly's tree, as if the file had said so. */
 final class Overrides {
-    private static final Pattern FORM = Pattern.compile("([^=]+)=(.*)", Pattern.DOTALL);
+    private static final Pattern FORM = Pattern.compile("([^=]+?)(\\+?)=(.*)", Pattern.DOTALL);
     private static final String OPTION = "--set ";
     private static final int MAX_STEPS = 32;
 
@@ -37,8 +37,8 @@ final class Overrides {
             problems.add(place, "an override is KEY=VALUE, such as plant.mass-kg=0.5 or rate-groups.fast.rate=50Hz.");
             return root;
         }
-        return Yaml.value(form.group(2).strip(), place, problems)
-                .map(value -> set(root, inFull(path), 0, value))
+        return Yaml.value(form.group(3).strip(), place, problems)
+                .map(value -> set(root, inFull(path), 0, value, !form.group(2).isEmpty()))
                 .orElse(root);
     }
 
@@ -52,9 +52,9 @@ final class Overrides {
                 .toList();
     }
 
-    private Item set(Item tree, List<String> path, int step, Item value) {
+    private Item set(Item tree, List<String> path, int step, Item value, boolean adds) {
         if (step == path.size()) {
-            return value;
+            return adds ? append(tree, value, String.join(".", path)) : value;
         }
         String key = path.get(step);
         String parent = String.join(".", path.subList(0, step));
@@ -68,10 +68,20 @@ final class Overrides {
                 return tree;
             }
             List<Item> items = new ArrayList<>(list.items());
-            items.set(index, set(items.get(index), path, step + 1, value));
+            items.set(index, set(items.get(index), path, step + 1, value, adds));
             return new Item.Sequence(list.place(), items);
         }
         Mapping map = tree instanceof Mapping existing ? existing : Mapping.empty(value.place());
-        return map.with(key, set(map.get(key).orElse(new Item.Empty(value.place())), path, step + 1, value));
+        return map.with(key, set(map.get(key).orElse(new Item.Empty(value.place())), path, step + 1, value, adds));
+    }
+
+    private Item append(Item present, Item value, String key) {
+        if (!(present instanceof Item.Sequence list)) {
+            problems.add(value.place(), "the assembly has no list " + key + " for += to add to. Set it with =.");
+            return present;
+        }
+        List<Item> items = new ArrayList<>(list.items());
+        items.addAll(value instanceof Item.Sequence more ? more.items() : List.of(value));
+        return new Item.Sequence(list.place(), items);
     }
 }
