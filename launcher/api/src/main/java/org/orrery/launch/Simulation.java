@@ -45,7 +45,8 @@ public interface Simulation {
 
     /**
      * Runs a task on the simulation's thread whenever the system has come to rest, before the clock moves on. It is also run every
-     * few hundred handlers in a burst. One that only reads leaves the run as it would have been.
+     * few hundred handlers in a burst. One that only reads leaves the run as it would have been. One that acts each time
+     * keeps the system from resting, and the clock from moving.
      */
     Observation observe(Runnable look);
 

@@ -80,7 +80,9 @@ final class Roster {
                 problems.add(
                         name.place(),
                         name.text() + " has no type, and is not an instance that is declared elsewhere."
-                                + (suggestion.isEmpty() ? " Give it a type, or add the feature that has it." : suggestion));
+                                + (suggestion.isEmpty()
+                                        ? " Give it a type, or add the feature that has it."
+                                        : suggestion));
             }
             names.putIfAbsent(Names.key(name.text()), name);
         }

@@ -1,4 +1,7 @@
 package org.orrery.embed;
+import org.osgi.framework.ServiceReference;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,6 +43,7 @@ public final class EmbeddedSystem implements AutoCloseable {
     private final BundleContext framework;
     private final Undo undo;
     private final List<Subscription> subscriptions = new ArrayList<>();
+    private final Map<Class<?>, ServiceReference<?>> references = new ConcurrentHashMap<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
     /** Does all of the stopping, whoever asks for it. So a listener may ask, and an interrupt cannot cut it short. */
@@ -208,7 +212,16 @@ public final class EmbeddedSystem implements AutoCloseable {
     private <T> Optional<T> service(Class<T> type) {
         try {
             // A framework that is not ours may be running the next system by now.
-            return ended.isDone() ? Optional.empty() : Container.service(framework, type);
+            if (ended.isDone()) {
+                return Optional.empty();
+            }
+            // A simulation asks at every instant, and a search of the registry would take most of its time.
+            return Optional.ofNullable(references.compute(
+                            type,
+                            (key, known) -> known != null && known.getBundle() != null
+                                    ? known
+                                    : framework.getServiceReference(type)))
+                    .map(reference -> type.cast(framework.getService(reference)));
         } catch (IllegalStateException frameworkHasStopped) {
             return Optional.empty();
         }

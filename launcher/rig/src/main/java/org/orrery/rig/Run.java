@@ -1,7 +1,4 @@
 package org.orrery.rig;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,7 +8,9 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.orrery.embed.EmbeddedSystem;

@@ -57,7 +57,10 @@ class SimulatedRigIT {
         void slipsForASlowHandlerAndNotForASteppedClock() {
             rig.stepClock(Duration.ofDays(-1));
             rig.advance(Duration.ofSeconds(1));
-            assertThat(rig.system().telemetry("thermostat.Temperature").orElseThrow().time())
+            assertThat(rig.system()
+                            .telemetry("thermostat.Temperature")
+                            .orElseThrow()
+                            .time())
                     .isEqualTo(START.minus(Duration.ofDays(1)).plusSeconds(1));
             assertThat(rig.events("fast.Cycle_Slip")).isEmpty();
 
@@ -141,7 +144,8 @@ class SimulatedRigIT {
     void givesTheSameOutputsAtTheSameTimesWhateverThePace() throws IOException {
         List<String> flatOut = scenario(3, (simulation, end) -> simulation.advance(end));
 
-        assertThat(flatOut).anyMatch(line -> line.startsWith("2030-01-01T00:00:01.250000Z") && line.endsWith("now 25.0"));
+        assertThat(flatOut)
+                .anyMatch(line -> line.startsWith("2030-01-01T00:00:01.250000Z") && line.endsWith("now 25.0"));
         assertThat(scenario(3, (simulation, end) -> runAt(1, simulation, end))).isEqualTo(flatOut);
         assertThat(scenario(3, (simulation, end) -> runAt(10, simulation, end))).isEqualTo(flatOut);
         assertThat(scenario(3, (simulation, end) -> {

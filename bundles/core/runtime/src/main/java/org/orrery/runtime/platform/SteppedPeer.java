@@ -24,6 +24,7 @@ public final class SteppedPeer {
     private static final int FIRST_FREE_PORT = 49_152;
 
     private final Runnable changed;
+    private final Runnable settle;
     private final SocketSpec spec;
     private final int port;
     private final Conduit conduit;
@@ -37,8 +38,13 @@ public final class SteppedPeer {
     private boolean keeping = true;
     private boolean open = true;
 
-    /** {@code number} tells it from the other peers, and {@code changed} is run after each action. */
-    public SteppedPeer(SocketSpec spec, int number, Conduit conduit, Runnable changed) {
+    /**
+     * @param number tells it from the other peers
+     * @param changed is run after each action
+     * @param settle is run before writes are taken
+     */
+    public SteppedPeer(SocketSpec spec, int number, Conduit conduit, Runnable changed, Runnable settle) {
+        this.settle = settle;
         this.changed = changed;
         this.spec = spec;
         port = spec.local()
@@ -110,7 +116,7 @@ public final class SteppedPeer {
 
     /** What the socket has written since the last call: each datagram, or each write to the stream. */
     public List<Bytes> takeWrites() {
-        changed.run();
+        settle.run();
         List<Bytes> taken = List.copyOf(writes);
         writes.clear();
         return taken;

@@ -190,7 +190,7 @@ public final class SteppedPlatform implements Platform {
 
     @Override
     public Transport transport(String name, SocketSpec spec, Conduit conduit) {
-        SteppedPeer peer = new SteppedPeer(spec, peers.size(), conduit, this::run);
+        SteppedPeer peer = new SteppedPeer(spec, peers.size(), conduit, this::run, this::run);
         peers.put(name, peer);
         return peer.transport(worker(name, Duty.polled(peer::step)), () -> {});
     }

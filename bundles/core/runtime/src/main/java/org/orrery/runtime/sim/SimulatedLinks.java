@@ -32,7 +32,7 @@ public final class SimulatedLinks {
     }
 
     Transport open(String name, SocketSpec spec, Conduit conduit) {
-        SteppedPeer peer = new SteppedPeer(spec, peers.size(), conduit, platform::noteProgress);
+        SteppedPeer peer = new SteppedPeer(spec, peers.size(), conduit, platform::noteProgress, () -> {});
         peer.setKeeping(false);
         peers.put(name, peer);
         Worker worker = platform.observer(name + "-peer", peer::step);
