@@ -1,19 +1,17 @@
 package org.orrery.embed;
-import org.osgi.framework.ServiceReference;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.orrery.container.Container;
 import org.orrery.launch.Operations;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;
@@ -25,6 +23,7 @@ import org.orrery.launch.UpdateException;
 import org.orrery.launch.UpdateReport;
 import org.orrery.launch.Updates;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 
 /**
  * A system that runs inside this program until it is closed, or until {@code orrery stop} reaches its state directory. Any
