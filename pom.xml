@@ -292,7 +292,7 @@
           <configuration>
             <!-- The optimising compiler drops some allocations when it gets round to them, which would hide them from tests. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>

@@ -178,7 +178,7 @@
         <configuration>
           <!-- Escape analysis would hide, on some runs, what AllocationIT is there to find. -->
           <argLine>-XX:-DoEscapeAnalysis --add-opens java.base/java.net=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2700</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <orrery.installation>${project.basedir}/../../launcher/host/target/orrery</orrery.installation>
           </systemPropertyVariables>

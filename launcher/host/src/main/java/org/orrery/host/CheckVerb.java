@@ -41,8 +41,9 @@ final class CheckVerb implements Verb {
 
     @Parameters(
             index = "1..*",
-            paramLabel = "SEQUENCE",
-            description = "A file that ends in .seq or .bin. It needs no ASSEMBLY before it.")
+            paramLabel = "FILE",
+            description =
+                    "A sequence that ends in .seq or .bin, or a table that ends in .prm. It needs no ASSEMBLY before it.")
     List<Path> further = new ArrayList<>();
 
     @Option(names = "--sequence", paramLabel = "FILE", description = "A sequence with any name. May be repeated.")
@@ -66,7 +67,7 @@ final class CheckVerb implements Verb {
         return ExitCode.DONE;
     }
 
-    /** Leaves the one argument that is not a sequence as the assembly. */
+    /** Leaves the one argument that is neither a sequence nor a table as the assembly. */
     private List<Path> takeSequences() {
         List<Path> sequences = new ArrayList<>();
         List<Path> files = Stream.concat(Stream.ofNullable(assembly.file), further.stream())
@@ -75,6 +76,8 @@ final class CheckVerb implements Verb {
         for (Path file : files) {
             if (file.toString().matches("(?is).*\\.(seq|bin)")) {
                 sequences.add(file);
+            } else if (file.toString().matches("(?is).*\\.prm")) {
+                tables.files.add(file);
             } else if (assembly.file == null) {
                 assembly.file = file;
             } else {

@@ -32,6 +32,8 @@ class SequencesIT extends Packaged {
                         "lost.seq: lost.seq does not exist.",
                         "bad.txt:1: router.Nop is not a command. Did you mean router.Noop?",
                         "bad.txt:3: router.Noop_Arg, argument Value: 1000 is not a whole number from 0 to 999.");
+        Files.writeString(folder.resolve("bad.PRM"), "router.Gain 2");
+        assertThat(fail(1, "check", "bad.PRM").err()).startsWith("bad.PRM:1: ");
         assertThat(fail(2, "check", "assembly.yaml", "bad.txt").err()).contains("put --sequence before it");
     }
 

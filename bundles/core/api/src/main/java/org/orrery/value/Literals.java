@@ -33,8 +33,8 @@ public final class Literals {
      */
     public static Object parse(Type type, String text) {
         return read(type, type instanceof Type.Text ? text : text.strip())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        (text.isBlank() ? "an empty value" : text) + " is not " + describe(type)));
+                .orElseThrow(() -> new IllegalArgumentException((text.isBlank() ? "an empty value" : text) + " is not "
+                        + describe(type) + hiddenBound(type, text.strip())));
     }
 
     /** What may be typed for a type: {@code a whole number from 0 to 999}. */
@@ -64,6 +64,19 @@ public final class Literals {
         }
         return ((Type.Struct) type)
                 .fields().stream().map(Field::name).collect(Collectors.joining(", ", "a map with the keys ", ""));
+    }
+
+    /** The limit that a description leaves out, if that is what a value of the right form has passed. */
+    private static String hiddenBound(Type type, String text) {
+        if (type instanceof Type.Real real
+                && range(real).isEmpty()
+                && DECIMAL.matcher(text).matches()) {
+            return " that fits in " + real.bits() + " bits";
+        }
+        boolean tooLong = type instanceof Type.Interval
+                && Quantities.duration(text.replaceFirst("^\\d{5,}(\\.\\d*)?", "1"))
+                        .isPresent();
+        return tooLong ? ", of at most 136 years" : "";
     }
 
     private static Optional<?> read(Type type, String text) {

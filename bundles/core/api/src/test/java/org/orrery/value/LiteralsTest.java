@@ -16,17 +16,18 @@ import org.orrery.component.Rate;
 import org.orrery.model.Type;
 
 class LiteralsTest {
-    private static final Map<String, Type> TYPES = Map.of(
-            "i8", Type.Int.of(8, true),
-            "u64", Type.Int.of(64, false),
-            "f32", new Type.Real(32, -40, 0.1),
-            "bool", new Type.Bool(),
-            "mode", new Type.Choice("Mode", List.of("Off", "Fan_Only")),
-            "text", new Type.Text(3),
-            "bytes", new Type.Blob(2),
-            "time", new Type.Timestamp(),
-            "span", new Type.Interval(),
-            "rate", new Type.Frequency());
+    private static final Map<String, Type> TYPES = Map.ofEntries(
+            Map.entry("i8", Type.Int.of(8, true)),
+            Map.entry("u64", Type.Int.of(64, false)),
+            Map.entry("f32", new Type.Real(32, -40, 0.1)),
+            Map.entry("any", new Type.Real(32, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)),
+            Map.entry("bool", new Type.Bool()),
+            Map.entry("mode", new Type.Choice("Mode", List.of("Off", "Fan_Only"))),
+            Map.entry("text", new Type.Text(3)),
+            Map.entry("bytes", new Type.Blob(2)),
+            Map.entry("time", new Type.Timestamp()),
+            Map.entry("span", new Type.Interval()),
+            Map.entry("rate", new Type.Frequency()));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -59,6 +60,8 @@ class LiteralsTest {
             u64   | -1                   | a whole number from 0 to 18446744073709551615
             f32   | 0.11                 | a number from -40 to 0.1
             f32   | NaN                  | a number from -40 to 0.1
+            any   | 1e99                 | a number that fits in 32 bits
+            span  | 1000000 d            | a length of time, such as 250 ms or 2 s, of at most 136 years
             bool  | maybe                | true or false
             mode  | fan                  | one of Off, Fan_Only
             text  | a\u20ac              | a text of at most 3 bytes

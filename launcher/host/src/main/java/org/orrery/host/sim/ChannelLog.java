@@ -3,6 +3,7 @@ package org.orrery.host.sim;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -62,7 +63,12 @@ public final class ChannelLog implements AutoCloseable {
         } catch (IllegalArgumentException e) {
             throw new SimException("--tlm: " + e.getMessage());
         }
-        Writer file = path.isPresent() ? Files.newBufferedWriter(path.get()) : Writer.nullWriter();
+        Writer file;
+        try {
+            file = path.isPresent() ? Files.newBufferedWriter(path.get()) : Writer.nullWriter();
+        } catch (NoSuchFileException e) {
+            throw new SimException("--csv: the folder of " + e.getFile() + " does not exist.");
+        }
         file.write(Csv.HEADING);
         List<Track> tracks = new ArrayList<>();
         channels.forEach(channel -> tracks.add(new Track(channel)));

@@ -59,6 +59,7 @@ public final class Progress {
             terminal.print("\r" + " ".repeat(width) + "\r");
             terminal.flush();
             width = 0;
+            nextNanos = realNanos.getAsLong();
         }
     }
 }

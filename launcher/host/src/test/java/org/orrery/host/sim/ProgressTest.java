@@ -30,6 +30,18 @@ class ProgressTest {
     }
 
     @Test
+    void comesBackAtOnceAfterAnEvent() {
+        Progress progress = progress(true);
+        nanos = 2_000_000_000;
+        progress.show(Duration.ofHours(6));
+
+        progress.wipe();
+        progress.show(Duration.ofHours(12));
+
+        assertThat(screen.toString(StandardCharsets.UTF_8)).endsWith("(50%) at 21,600x");
+    }
+
+    @Test
     void keepsOutOfALog() {
         Progress progress = progress(false);
 
