@@ -2,12 +2,15 @@ package org.orrery.itests.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 import static org.orrery.itests.embedding.Fixtures.INSTALLATION;
 import static org.orrery.itests.embedding.Fixtures.PATIENCE;
 import static org.orrery.itests.embedding.Fixtures.THERMAL;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,13 +20,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.orrery.embed.EmbeddedSystem;
+import org.orrery.embed.Embedding;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.SimulatedLink;
 import org.orrery.launch.Simulation;
+import org.orrery.launch.SimulationOptions;
 import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;
 import org.orrery.rig.Rig;
@@ -158,11 +165,51 @@ class SimulatedRigIT {
         assertThat(scenario(4, (simulation, end) -> simulation.advance(end))).isNotEqualTo(flatOut);
     }
 
+    /** A standard component that held a monitor while it called another would stop the simulation's clock. */
+    @Test
+    void goesOnWhicheverHandlerOfTheDemoIsSlow() throws Exception {
+        try (EmbeddedSystem system = Embedding.of(DEMO)
+                .console(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .simulated(SimulationOptions.of(2))
+                .start()) {
+            Simulation simulation = system.simulation().orElseThrow();
+            system.listen(event -> {});
+            simulation.writeFile("a.seq", "router.Noop\nwait 1 s".getBytes(StandardCharsets.UTF_8));
+            List<String> handlers = handlersOf(system);
+            assertThat(handlers).hasSizeGreaterThan(100).contains("store.telemetry", "thermostat.Set_Point");
+
+            for (String handler : handlers) {
+                simulation.slowDown(handler, Duration.ofMillis(150));
+                system.submit(Duration.ofSeconds(5), "sequencer.Run", "a.seq");
+                system.submit(Duration.ofSeconds(5), "thermostat.Sensor_Offset_PRM_SET", 1);
+                simulation.link("ccsds-link").connect();
+                simulation.advance(Duration.ofSeconds(2));
+                simulation.mend(handler);
+                simulation.advance(Duration.ofSeconds(1));
+            }
+
+            assertThat(system.command("thermostat.Set_Point", 30)).isEqualTo(Outcome.SUCCESS);
+        }
+    }
+
     @Test
     void saysThatARigInRealTimeCannotAdvance() {
         try (Rig rig = Rig.of(THERMAL).start()) {
             assertThatThrownBy(() -> rig.advance(Duration.ofHours(1))).hasMessageContaining("simulated(seed)");
         }
+    }
+
+    /** Every input and command, from what the refusal of an unknown one lists. */
+    private static List<String> handlersOf(EmbeddedSystem system) {
+        Simulation simulation = system.simulation().orElseThrow();
+        return system.updates().bundles().stream()
+                .flatMap(bundle -> bundle.instances().stream())
+                .flatMap(instance -> Pattern.compile("(?<=has |, )\\w+(?=,|\\.$)")
+                        .matcher(catchThrowable(() -> simulation.mend(instance + ".zzzzzzzz"))
+                                .getMessage())
+                        .results()
+                        .map(found -> instance + "." + found.group()))
+                .toList();
     }
 
     private static void runAt(double pace, Simulation simulation, Duration end) {
