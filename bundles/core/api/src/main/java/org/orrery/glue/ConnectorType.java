@@ -23,4 +23,14 @@ public interface ConnectorType<T> {
 
     /** Calls a handler with the arguments of a packed message. */
     void deliver(Unpacker message, T handler);
+
+    /**
+     * What records its calls.
+     *
+     * @throws UnsupportedOperationException with the cause, if they cannot be packed
+     */
+    default Tapping<T> tapping() {
+        throw new UnsupportedOperationException(
+                "the bundle of " + type().getSimpleName() + " was built with an earlier Orrery. Build it again");
+    }
 }

@@ -64,6 +64,7 @@ public final class ConnectorWriter {
                                 connector.outletName(),
                                 connector.method().isVoid() ? "port, waits" : "port")
                         .build());
+        new TappingWriter(round, connector).addTo(type);
         return type.addMethod(deliver(connector, UnpackCode.forHandlers(type)))
                 .addType(new InletWriter(connector).inlet(round.elements().getBinaryName(element)))
                 .addType(new OutletWriter(connector).outlet());

@@ -21,7 +21,7 @@ public final class Signature {
     /** Every variable that generated code declares beside the author's parameters, and the roots of package names. */
     private static final Pattern TAKEN = Pattern.compile(
             "port|waits|packer|unpacker|call|lock|fault|refusal|unfit|target|inlet|arrived|drop|host|component|settings"
-                    + "|index|emitter|element\\d*|org|java");
+                    + "|index|emitter|result|element\\d*|org|java");
 
     private final ExecutableElement method;
     private final TypeMirror result;
