@@ -22,7 +22,34 @@ final class Frozen {
     private static final String VIEW = "java.util.Collections$Unmodifiable";
     private static final String IMMUTABLE = "java.util.ImmutableCollections$";
 
+    /** One of each kind that {@link #build} tells apart. A snapshot holds their positions, so a new one goes last. */
+    private static final List<Object> KINDS = List.of(
+            Optional.empty(),
+            Map.entry(0, 0),
+            Collections.emptySortedMap(),
+            Collections.emptySortedSet(),
+            Map.of(),
+            Set.of(),
+            Collections.unmodifiableList(Arrays.asList()),
+            List.of());
+
     private Frozen() {}
+
+    static int kindOf(Object frozen) {
+        List<Class<?>> kinds =
+                List.of(Optional.class, Map.Entry.class, SortedMap.class, SortedSet.class, Map.class, Set.class);
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            if (kinds.get(kind).isInstance(frozen)) {
+                return kind;
+            }
+        }
+        return kinds.size() + (isView(frozen) ? 0 : 1);
+    }
+
+    /** One to {@link #build} another like. */
+    static Object ofKind(int kind) {
+        return KINDS.get(kind);
+    }
 
     static boolean includes(Class<?> type) {
         String name = type.getName();

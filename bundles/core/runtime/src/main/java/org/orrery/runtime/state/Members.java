@@ -40,6 +40,13 @@ final class Members {
         return fields;
     }
 
+    /** The instance fields, transient or not. */
+    static Map<String, Field> allFields(Class<?> type) {
+        Map<String, Field> all = fields(type, false);
+        fields(type, true).forEach(all::putIfAbsent);
+        return all;
+    }
+
     /** The objects in a class's own static final fields. Reading them initializes the class. */
     static Map<String, Object> constants(Class<?> type) {
         Map<String, Object> constants = new HashMap<>();
