@@ -45,6 +45,7 @@
     <module>core/api</module>
     <module>core/connectors</module>
     <module>core/descriptor</module>
+    <module>core/replay</module>
     <module>core/runtime</module>
     <module>scheduling/rate-group</module>
     <module>sdk/testkit</module>

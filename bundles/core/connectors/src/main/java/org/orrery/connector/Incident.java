@@ -35,5 +35,9 @@ public enum Incident {
     /** A parameter, which is named in place of a connector, has kept its value under another type. The detail has both. */
     PARAMETER_MIGRATED,
     /** A parameter, named in the same way, cannot take the value that it had or that is saved. The detail says why. */
-    PARAMETER_REFUSED
+    PARAMETER_REFUSED,
+    /** A recording for replay, whose file is named in place of an instance, has begun. The detail lists its instances. */
+    RECORDING_STARTED,
+    /** That file has been closed. The detail says why; the number is its size in bytes. */
+    RECORDING_ENDED
 }

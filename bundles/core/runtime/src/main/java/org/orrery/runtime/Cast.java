@@ -19,7 +19,8 @@ final class Cast {
     final List<Instance> departures;
     final Lineup lineup;
 
-    Cast(Engine engine, List<InstanceSpec> specs, Set<String> newCode) throws TransitionException {
+    Cast(Engine engine, List<InstanceSpec> specs, Set<String> newCode, Set<String> sameCode)
+            throws TransitionException {
         Lineup before = engine.lineup();
         Dictionary fresh = new Dictionary(specs, engine.sizes(), before.dictionary());
         boolean dictionaryChanges = !fresh.sameAs(before.dictionary());
@@ -32,6 +33,7 @@ final class Cast {
                 instance = new Instance(spec, engine);
                 arrivals.put(spec.name(), new Arrival(instance));
             } else if (newCode.contains(spec.name())
+                    || sameCode.contains(spec.name())
                     || !spec.equals(instance.spec())
                     || (dictionaryChanges && instance.generation().outlook().hasReadDictionary())
                     || (outlineChanges && instance.generation().outlook().hasReadInstances())) {

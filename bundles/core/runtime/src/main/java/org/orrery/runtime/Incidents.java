@@ -23,7 +23,7 @@ public final class Incidents {
     private static final long TRACE_FILE_BYTES = 1 << 20;
 
     private static final Pattern NOT_THE_AUTHORS = Pattern.compile(
-            "^(java|jdk|sun|org\\.orrery\\.(packed|value|model|glue|runtime))\\.|_(Glue|Connector|Codec)\\b");
+            "^(java|jdk|sun|org\\.orrery\\.(packed|value|model|glue|runtime|replay\\.(tape|record|play)))\\.|_(Glue|Connector|Codec)\\b");
 
     private final Platform platform;
     private volatile @Nullable IncidentSink sink;
@@ -111,7 +111,8 @@ public final class Incidents {
         return describe(fault) + (fault.getCause() == null ? "" : ", caused by " + describe(fault.getCause()));
     }
 
-    static String describe(Throwable fault) {
+    /** The class, the message and the author's line. */
+    public static String describe(Throwable fault) {
         return fault.getClass().getSimpleName()
                 + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
                 + authorsFrame(fault.getStackTrace())

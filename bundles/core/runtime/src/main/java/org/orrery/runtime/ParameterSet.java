@@ -14,7 +14,7 @@ import org.orrery.value.ValueText;
 import org.orrery.value.Values;
 
 /** The parameters of one component object: what it reads them through, and the code that makes its record of them. */
-final class ParameterSet implements Current<Record> {
+final class ParameterSet implements Current<Record>, ParameterValues {
     /** Values that the component's record has accepted, and that record. */
     record Accepted(List<ParameterState> states, Record record) {}
 
@@ -37,7 +37,8 @@ final class ParameterSet implements Current<Record> {
         return accepted().record();
     }
 
-    List<ParameterState> states() {
+    @Override
+    public List<ParameterState> states() {
         return accepted().states();
     }
 

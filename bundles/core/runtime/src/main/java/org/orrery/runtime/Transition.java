@@ -50,11 +50,23 @@ public final class Transition implements AutoCloseable {
      * @param newCode the instances that get another version of their code
      */
     public Transition(Engine engine, List<InstanceSpec> specs, Set<String> newCode) throws TransitionException {
+        this(engine, specs, newCode, Set.of());
+    }
+
+    private Transition(Engine engine, List<InstanceSpec> specs, Set<String> newCode, Set<String> sameCode)
+            throws TransitionException {
         this.engine = engine;
-        cast = new Cast(engine, specs, newCode);
+        cast = new Cast(engine, specs, newCode, sameCode);
         for (Renewal renewal : cast.renewals.values()) {
             renewal.checkQueue();
         }
+    }
+
+    /** One that only gives some instances new component objects. Their code is the same, so a trial keeps its faults. */
+    public static Transition renewing(Engine engine, Set<String> instances) throws TransitionException {
+        List<InstanceSpec> specs =
+                engine.lineup().instances().stream().map(Instance::spec).toList();
+        return new Transition(engine, specs, Set.of(), instances);
     }
 
     /** The instances that are renewed or added, in the order of set-up. */

@@ -118,6 +118,14 @@ public final class IncidentReporter {
         void parameterRefused(
                 @MaxLength(NAME) String instance, @MaxLength(NAME) String parameter, @MaxLength(DETAIL) String reason);
 
+        /** All that enters and leaves some instances is being recorded, for a replay. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "Recording for replay to {}: {}")
+        void recordingStarted(@MaxLength(NAME) String file, @MaxLength(LONG_DETAIL) String instances);
+
+        /** A recording for replay has ended, and its file is closed. */
+        @Event(severity = Severity.ACTIVITY_HI, format = "The recording {} has ended at {} bytes, as {}")
+        void recordingEnded(@MaxLength(NAME) String file, @U64 long bytes, @MaxLength(DETAIL) String reason);
+
         /** How many faults and invalid commands raised no event, because their connector had used up its ration. */
         @Telemetry(warnAbove = 0)
         void heldBack(@U64 long count);
@@ -172,6 +180,8 @@ public final class IncidentReporter {
             case RESTARTED -> out.restarted(instance);
             case PARAMETER_MIGRATED -> out.parameterMigrated(instance, connector, detail);
             case PARAMETER_REFUSED -> out.parameterRefused(instance, connector, detail);
+            case RECORDING_STARTED -> out.recordingStarted(instance, detail);
+            case RECORDING_ENDED -> out.recordingEnded(instance, number, detail);
             case SERVICE_BOUND -> out.serviceBound(instance, connector, detail);
             case SERVICE_MISSING -> out.serviceMissing(instance, connector, detail);
         }

@@ -47,6 +47,8 @@ class IncidentReporterTest {
             out.restarted("plant");
             out.parameterMigrated("plant", "tick", "detail");
             out.parameterRefused("plant", "tick", "detail");
+            out.recordingStarted("plant", "detail");
+            out.recordingEnded("plant", 10, "detail");
         });
     }
 

@@ -1,0 +1,28 @@
+package org.orrery.replay.record;
+
+import java.util.List;
+import org.orrery.component.Outlet;
+import org.orrery.component.Outlets;
+
+/** An arrayed output, made of single ones. */
+public record OutletArray<T>(List<Outlet<T>> outlets) implements Outlets<T> {
+    @Override
+    public int size() {
+        return outlets.size();
+    }
+
+    @Override
+    public boolean isConnected(int index) {
+        return index >= 0 && index < size() && outlets.get(index).isConnected();
+    }
+
+    @Override
+    public T get(int index) {
+        return outlets.get(index).get();
+    }
+
+    @Override
+    public T waiting(int index) {
+        return outlets.get(index).waiting();
+    }
+}
