@@ -66,6 +66,11 @@
       <artifactId>orrery-sequence-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-replay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Bundles that the host boots, and the home. See src/assembly/layout.xml. -->
     <dependency>
@@ -86,12 +91,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.orrery</groupId>
-      <artifactId>orrery-runtime</artifactId>
-      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

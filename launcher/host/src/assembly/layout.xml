@@ -25,6 +25,7 @@
         <include>org.orrery:orrery-connectors</include>
         <include>org.orrery:orrery-descriptor</include>
         <include>org.orrery:orrery-launcher</include>
+        <include>org.orrery:orrery-replay</include>
         <include>org.orrery:orrery-runtime</include>
         <include>org.osgi:org.osgi.service.component</include>
         <include>org.osgi:org.osgi.util.function</include>

@@ -17,7 +17,7 @@ for /f "delims=.-+" %%A in ("%about%") do set "java_version=%%A"
 if %java_version% LSS 17 goto old_java
 
 set "options="
-for %%V in (cmd tlm events status swap apply confirm rollback pace pause resume step stop) do if "%~1"=="%%V" set "options=-XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+for %%V in (cmd tlm events status swap apply confirm rollback record pace pause resume step stop) do if "%~1"=="%%V" set "options=-XX:TieredStopAtLevel=1 -XX:-UsePerfData"
 set "given=. %ORRERY_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
 set "given=%given:"=%"
 set "collector=-XX:+UseSerialGC"

@@ -19,6 +19,8 @@ public interface RunningSystem {
     /** The controls of its clock, if that is a virtual one. */
     Optional<Simulation> simulation();
 
+    Recordings recordings();
+
     /** For each service that an output is wired to and that is not there now, a line that names both. */
     List<String> missing();
 

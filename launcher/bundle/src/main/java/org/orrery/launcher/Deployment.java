@@ -12,6 +12,7 @@ import org.orrery.assembly.RunningPlan;
 import org.orrery.component.SystemView;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.Recordings;
 import org.orrery.launch.RunningSystem;
 import org.orrery.launch.Simulation;
 import org.orrery.launch.SimulationOptions;
@@ -34,6 +35,7 @@ final class Deployment implements RunningSystem {
     private final Topology topology;
     private final Updater updater;
     private final Errands errands;
+    private final Recorder recorder;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final CountDownLatch stopRequest = new CountDownLatch(1);
     private volatile @Nullable List<String> laggards;
@@ -54,6 +56,7 @@ final class Deployment implements RunningSystem {
         simulation = machine.controlsOf(topology.engine());
         updater = new Updater(topology, installer, memory, options.home(), !machine.isSimulated());
         errands = new Errands(topology, updater, options.state());
+        recorder = new Recorder(topology);
     }
 
     void start() throws LaunchException {
@@ -100,6 +103,11 @@ final class Deployment implements RunningSystem {
     }
 
     @Override
+    public Recordings recordings() {
+        return recorder;
+    }
+
+    @Override
     public List<String> missing() {
         return topology.missing();
     }
@@ -122,7 +130,9 @@ final class Deployment implements RunningSystem {
             machine.prepareToStop();
             updater.stop();
             errands.stop();
+            recorder.systemIsStopping();
             left = topology.stop(STOP_NANOS);
+            recorder.close();
             laggards = left;
             // The services stay until now, so that an operator's last command is answered and its last events can be
             // read.

@@ -94,6 +94,10 @@ final class Instantiator {
         }
     }
 
+    Optional<Glue> glueOf(String instance) {
+        return Optional.ofNullable(glues.get(instance)).map(glue -> (Glue) glue.getInstance());
+    }
+
     /** Refuses inputs that an update would give an instance, if they could not be published. */
     void checkInputs(String instance, Map<String, Class<?>> connectorTypes) throws LaunchException {
         List<String> obstacles = publisher.obstacles(instance, connectorTypes);

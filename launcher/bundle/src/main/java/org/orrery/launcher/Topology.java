@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.orrery.assembly.Connection;
 import org.orrery.glue.Glue;
 import org.orrery.launch.LaunchException;
+import org.orrery.launch.RecordingException;
 import org.orrery.launch.UpdateException;
 import org.orrery.model.InstanceSpec;
 import org.orrery.runtime.Engine;
@@ -99,6 +100,29 @@ final class Topology {
     /** Gives one instance a new component object, as a restart of its bundle would. */
     void restart(String instance) {
         changes.make(() -> engine.instance(instance).ifPresent(instantiator::restart));
+    }
+
+    /** That of the code which an instance runs, unless it is stopped. */
+    Optional<Glue> glueOf(String instance) {
+        return instantiator.glueOf(instance);
+    }
+
+    /** What starts a recording. */
+    interface Start {
+        void run() throws RecordingException;
+    }
+
+    /** Runs it while nothing else changes the system. */
+    void exclusively(Start start) throws RecordingException {
+        changes.begin();
+        try {
+            if (changes.isClosed()) {
+                throw new RecordingException("the system is stopping");
+            }
+            start.run();
+        } finally {
+            changes.end();
+        }
     }
 
     /** Makes the checks of a move that need no component's code, and changes nothing. */

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.orrery.launch.Operations;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;
+import org.orrery.launch.Recordings;
 import org.orrery.launch.RunningSystem;
 import org.orrery.launch.Simulation;
 import org.orrery.launch.SystemEvent;
@@ -142,6 +143,11 @@ public final class EmbeddedSystem implements AutoCloseable {
     /** For the rest of updating: to confirm, to roll back, to preview, and to apply another assembly. */
     public Updates updates() {
         return service(Updates.class).orElseThrow(this::stopped);
+    }
+
+    /** Records instances, for {@code orrery replay}. */
+    public Recordings recordings() {
+        return system.recordings();
     }
 
     /** The service behind commands, telemetry and events. */

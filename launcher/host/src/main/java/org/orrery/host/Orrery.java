@@ -178,7 +178,7 @@ public final class Orrery implements IVersionProvider {
         List<Class<?>> verbs = new ArrayList<>(
                 List.of(RunVerb.class, SimVerb.class, CheckVerb.class, GraphVerb.class, DictVerb.class));
         verbs.addAll(Grammar.PHRASES);
-        verbs.addAll(List.of(ExportVerb.class, DocVerb.class, SchemaVerb.class, PackVerb.class));
+        verbs.addAll(List.of(ReplayVerb.class, ExportVerb.class, DocVerb.class, SchemaVerb.class, PackVerb.class));
         verbs.addAll(List.of(NewVerb.class, AddVerb.class, VendorVerb.class, CompletionVerb.class));
         return List.copyOf(verbs);
     }

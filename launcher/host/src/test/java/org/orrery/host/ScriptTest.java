@@ -125,6 +125,7 @@ class ScriptTest {
                 "apply a.yaml",
                 "confirm",
                 "rollback",
+                "record --stop",
                 "dict --format xtce --running",
                 "graph --running")) {
             assertThat(orrery(line.split(" ")).ended().out()).as(line).endsWith("version 1");

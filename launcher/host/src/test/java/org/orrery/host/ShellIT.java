@@ -42,6 +42,7 @@ class ShellIT extends Packaged {
                         "|org.orrery.thermostat",
                         "org.orrery.control.ControlChannel in bundle",
                         "  rollback  ",
+                        "  record  ",
                         "Usage: swap")
                 .doesNotContain("CHANNEL", "g! ")
                 .endsWith("Orrery stopped.\n");

@@ -18,6 +18,7 @@ public final class Grammar {
             ApplyPhrase.class,
             ConfirmPhrase.class,
             RollbackPhrase.class,
+            RecordPhrase.class,
             PacePhrase.class,
             PausePhrase.class,
             ResumePhrase.class,

@@ -63,6 +63,24 @@ class EmbeddingIT {
     }
 
     @Test
+    void recordsForAReplayUntilItIsClosed() throws Exception {
+        Path tape = folder.resolve("heat.tape");
+        try (EmbeddedSystem system = thermal.start()) {
+            assertThat(system.recordings()
+                            .start(List.of("thermostat"), tape, 1_000_000)
+                            .ending())
+                    .isEmpty();
+            assertThat(system.command("thermostat.Set_Point", 30)).isEqualTo(Outcome.SUCCESS);
+        }
+
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().endsWith("tape"));
+        assertThat(Fixtures.orrery(0, folder, "replay", tape.toString()))
+                .contains("ends because the system stopped")
+                .containsPattern("Set_Point_Changed +event +1 +1 +0");
+    }
+
+    @Test
     void leavesNoThreadAndNoFileBehind() throws Exception {
         Path assembly = Fixtures.assemblyOf(STAYER, "Stayer", folder);
         Path next = STAYER.version(2).jar();

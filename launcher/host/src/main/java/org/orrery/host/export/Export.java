@@ -15,6 +15,7 @@ import org.orrery.recording.Part;
 import org.orrery.recording.RecordingException;
 import org.orrery.recording.RecordingId;
 import org.orrery.recording.RecordingReader;
+import org.orrery.replay.tape.Format;
 
 /** Prints recordings in the order in which they were made, a block at a time. What cannot be read is reported and passed over. */
 public final class Export {
@@ -137,7 +138,10 @@ public final class Export {
 
     private void passOver(Recording stranger) {
         if (!stranger.isLive()) {
-            err.println(stranger.path() + " is not a recording.");
+            err.println(stranger.path()
+                    + (Format.isTape(stranger.path())
+                            ? " was made by orrery record, and is for orrery replay. An export needs a Recorder's .rec file."
+                            : " is not a recording."));
             whole &= !stranger.wasNamed();
         }
     }

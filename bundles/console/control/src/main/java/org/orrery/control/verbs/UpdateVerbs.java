@@ -5,9 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
@@ -21,7 +18,6 @@ import org.orrery.launch.Updates;
 
 /** The verbs that change a running system: swap, apply, confirm and rollback. */
 final class UpdateVerbs {
-    private static final long LOOK_MILLIS = 50;
 
     @FunctionalInterface
     private interface Call<T> {
@@ -99,31 +95,19 @@ final class UpdateVerbs {
         return ExitCode.DONE;
     }
 
-    /**
-     * Makes the call on a thread of its own. This one keeps the client waiting meanwhile, and may be interrupted when the
-     * client is cut off, which must not break into an update.
-     */
     private <T> T await(Call<T> call, Terminal terminal) throws RefusedException, IOException, InterruptedException {
         Updates updates = access.updates().orElseThrow(RefusedException::notRunning);
-        FutureTask<T> task = new FutureTask<>(() -> call.on(updates));
-        // It inherits no thread-local, or the threads that an update starts would print wherever a shell's command did.
-        Thread thread = new Thread(null, task, "orrery-update", 0, false);
-        thread.setDaemon(true);
-        thread.start();
-        while (true) {
+        Patiently.Change<T> change = () -> {
             try {
-                return task.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException notYet) {
-                if (!terminal.stillWanted() && !task.isDone()) {
-                    throw new RefusedException(
-                            "The system stopped before it had answered. Its next start uses the confirmed bundles.");
-                }
-            } catch (ExecutionException e) {
-                throw new RefusedException(
-                        e.getCause() instanceof UpdateException refusal
-                                ? String.valueOf(refusal.getMessage())
-                                : UpdateText.failed(Objects.requireNonNullElse(e.getCause(), e)));
+                return call.on(updates);
+            } catch (UpdateException refusal) {
+                throw new RefusedException(String.valueOf(refusal.getMessage()));
             }
+        };
+        try {
+            return Patiently.call(change, terminal, " Its next start uses the confirmed bundles.");
+        } catch (ExecutionException e) {
+            throw new RefusedException(UpdateText.failed(Objects.requireNonNullElse(e.getCause(), e)));
         }
     }
 }

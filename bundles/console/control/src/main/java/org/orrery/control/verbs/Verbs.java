@@ -34,6 +34,7 @@ public final class Verbs {
                 Map.entry(Request.PAUSE, clock::pause),
                 Map.entry(Request.RESUME, clock::resume),
                 Map.entry(Request.STEP, clock::step),
+                Map.entry(Request.RECORD, new RecordVerb(access)),
                 Map.entry(Request.DICT, plan::dict),
                 Map.entry(Request.GRAPH, plan::graph),
                 Map.entry(Request.STOP, (request, terminal) -> stop(access)));

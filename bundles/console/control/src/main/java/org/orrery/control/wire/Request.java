@@ -37,6 +37,9 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     /** Its argument, if it has one, is a length of time with its unit. */
     public static final String STEP = "step";
 
+    /** Its arguments are the instances to record. With none, it tells of the recording, or ends it. */
+    public static final String RECORD = "record";
+
     /** Its argument is the name of a format. */
     public static final String DICT = "dict";
 
@@ -63,6 +66,15 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     public static final String DOT = "dot";
     /** An option of {@link #GRAPH} that is {@code true} or {@code false}. */
     public static final String ALL = "all";
+    /** An option of {@link #RECORD}, an absolute path. */
+    public static final String OUTPUT = "output";
+
+    /** An option of {@link #RECORD}, a number of bytes. */
+    public static final String LIMIT = "limit";
+
+    /** An option of {@link #RECORD} that is {@code true} or {@code false}. */
+    public static final String END = "end";
+
     /** An option of every verb: see {@link #prefix}. */
     public static final String PREFIX = "prefix";
 
