@@ -11,6 +11,7 @@ import org.orrery.processor.component.ComponentWriter;
 import org.orrery.processor.component.Placement;
 import org.orrery.processor.connector.ConnectorWriter;
 import org.orrery.processor.packing.CodecWriter;
+import org.orrery.processor.repeat.RepeatCheck;
 import org.orrery.processor.source.KeptComments;
 import org.orrery.processor.source.Round;
 import org.orrery.processor.state.MigrationCheck;
@@ -33,6 +34,7 @@ public final class OrreryProcessor extends AbstractProcessor {
         round.forEachType(Set.of(Packed.class), type -> new CodecWriter(round, type).write());
         round.forEachType(Set.of(Connector.class), type -> new ConnectorWriter(round, type).write());
         round.forEachType(ComponentWriter.KINDS, type -> new ComponentWriter(round, type).write());
+        round.forEachType(ComponentWriter.KINDS, new RepeatCheck(round)::check);
         Placement placement = new Placement(round);
         placement.check();
         placement.sharedOutputs().forEach(type -> round.check(type, () -> KeptComments.write(round, type)));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -31,8 +32,17 @@ final class Source {
 
     /** Checks that each marked line has one error, with those words, and that no other line has any. */
     static void assertErrors(String members) {
+        assertMarked(members, Compilation::errors);
+    }
+
+    /** The same for warnings, where there is no error. */
+    static void assertWarnings(String members) {
+        assertMarked(members, Compilation::diagnostics);
+    }
+
+    private static void assertMarked(String members, Function<Compilation, List<? extends Diagnostic<?>>> kind) {
         Map<Long, List<String>> errors =
-                compile(JavaFileObjects.forSourceString("demo.Demo", HEAD + members + "}")).errors().stream()
+                kind.apply(compile(JavaFileObjects.forSourceString("demo.Demo", HEAD + members + "}"))).stream()
                         .collect(Collectors.groupingBy(
                                 Diagnostic::getLineNumber,
                                 Collectors.mapping(error -> error.getMessage(Locale.ROOT), Collectors.toList())));
