@@ -122,12 +122,12 @@ public final class CommandPacer {
     private final Tally tally = new Tally();
     private final transient Step step = new Step();
 
-    /** Guards the fields below. The only connector that is called under it is the flow, whose changes must keep their order. */
+    /** Guards the fields below. It is never held across a connector, which may wait. */
     private final transient Object lock = new Object();
 
     private final Backlog backlog;
     private final Pace pace;
-    private boolean flowing = true;
+    private volatile boolean flowing = true;
 
     CommandPacer(Outputs out, Settings settings, Context context) {
         if (settings.patience().compareTo(Duration.ZERO) <= 0
@@ -147,14 +147,17 @@ public final class CommandPacer {
     @SetUp
     void setUp() {
         tally.publish(out, context.nanoTime());
-        repeatFlow();
+        tellFlow();
     }
 
+    /** Two threads may tell the link out of order. The later then tells it again, so that the last word is true. */
     @OnConnect("flow")
-    void repeatFlow() {
-        synchronized (lock) {
-            out.flow().setReceiving(flowing);
-        }
+    void tellFlow() {
+        boolean told;
+        do {
+            told = flowing;
+            out.flow().setReceiving(told);
+        } while (told != flowing);
     }
 
     /** Takes a command from the deframer. */
@@ -164,6 +167,10 @@ public final class CommandPacer {
         synchronized (lock) {
             accepted = backlog.add(tag, id & 0xFFFF, arguments);
             stopFlowIfHigh();
+        }
+        if (!flowing) {
+            // Each time, since the pacer's own thread may have been held up with an older word.
+            tellFlow();
         }
         if (!accepted) {
             report(tag, id, UplinkStage.DROPPED);
@@ -214,9 +221,8 @@ public final class CommandPacer {
     /** The flow stays stopped, so that what the link has received waits there for the next pacer. */
     @TearDown
     void tearDown() {
-        synchronized (lock) {
-            setFlowing(false);
-        }
+        flowing = false;
+        tellFlow();
         while (abandonOne()) {
             report(step.tag, step.id, step.stage);
         }
@@ -239,6 +245,9 @@ public final class CommandPacer {
                 wake();
             }
         }
+        if (!flowing) {
+            tellFlow();
+        }
     }
 
     @OnDrop("progress")
@@ -257,10 +266,10 @@ public final class CommandPacer {
         if (tally.nanosUntilDue(now) <= 0) {
             tally.publish(out, now);
         }
+        if (startFlowIfLow()) {
+            tellFlow();
+        }
         synchronized (lock) {
-            if (!flowing && backlog.size() <= settings.backlog() / 2) {
-                setFlowing(true);
-            }
             if (pace.next(now, step)) {
                 return true;
             }
@@ -281,13 +290,16 @@ public final class CommandPacer {
     private void stopFlowIfHigh() {
         if (flowing && backlog.size() >= settings.backlog()) {
             tally.flowStopped();
-            setFlowing(false);
+            flowing = false;
         }
     }
 
-    private void setFlowing(boolean flow) {
-        flowing = flow;
-        out.flow().setReceiving(flow);
+    private boolean startFlowIfLow() {
+        synchronized (lock) {
+            boolean starts = !flowing && backlog.size() <= settings.backlog() / 2;
+            flowing |= starts;
+            return starts;
+        }
     }
 
     private void report(int tag, int id, UplinkStage stage) {

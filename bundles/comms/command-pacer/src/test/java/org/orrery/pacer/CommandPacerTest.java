@@ -11,6 +11,9 @@ import static org.orrery.comms.UplinkStage.SUCCESS;
 import static org.orrery.pacer.Desk.FIRST;
 import static org.orrery.pacer.Desk.SECOND;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MonitorInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -59,6 +62,26 @@ class CommandPacerTest {
         desk.elapse(0);
 
         assertThat(desk.routedTags()).containsExactly(0, 1);
+    }
+
+    @Test
+    void holdsNoMonitorWhileItTellsTheLinkWhichMayBePaused() {
+        List<MonitorInfo> held = new ArrayList<>();
+        List<Boolean> told = new ArrayList<>();
+        desk.onFlow = flow -> {
+            told.add(flow);
+            long[] self = {Thread.currentThread().getId()};
+            held.addAll(List.of(ManagementFactory.getThreadMXBean()
+                    .getThreadInfo(self, true, false)[0]
+                    .getLockedMonitors()));
+        };
+
+        IntStream.range(0, 256).forEach(tag -> desk.uplink(tag, FIRST));
+        desk.onRouted = command -> desk.answer(command, CommandStatus.SUCCESS);
+        desk.elapse(1000);
+
+        assertThat(told).containsExactly(false, true);
+        assertThat(held).isEmpty();
     }
 
     @Test

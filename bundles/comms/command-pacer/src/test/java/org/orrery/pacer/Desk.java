@@ -32,6 +32,7 @@ final class Desk {
     final Map<Integer, List<UplinkStage>> stages = new HashMap<>();
     final Bench<CommandPacer, CommandPacer.Outputs> bench;
     Consumer<Routed> onRouted = command -> {};
+    Consumer<Boolean> onFlow = flow -> {};
     boolean flowing;
 
     Desk() {
@@ -40,7 +41,10 @@ final class Desk {
                 .peer("second", Target.class)
                 .peer("router", RouterShape.class)
                 .bind("commands", CommandSink.class, this::route)
-                .bind("flow", FlowControl.class, flow -> flowing = flow)
+                .bind("flow", FlowControl.class, flow -> {
+                    flowing = flow;
+                    onFlow.accept(flow);
+                })
                 .bind(
                         "progress",
                         UplinkListener.class,

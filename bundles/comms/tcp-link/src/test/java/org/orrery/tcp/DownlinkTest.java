@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.orrery.comms.ComStatus.FAILURE;
 import static org.orrery.comms.ComStatus.SUCCESS;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.orrery.comms.ComSink;
 import org.orrery.comms.ComStatus;
 import org.orrery.comms.ComStatusSink;
 import org.orrery.comms.FlowControl;
+import org.orrery.comms.LinkListener;
 import org.orrery.packed.Bytes;
 import org.orrery.runtime.platform.SteppedPeer;
 import org.orrery.testkit.Allocations;
@@ -109,6 +111,26 @@ class DownlinkTest {
 
         assertThat(statuses).containsExactly(SUCCESS);
         assertThat(bench.calls("listeners")).containsExactly(List.of(true));
+    }
+
+    @Test
+    void holdsNoMonitorWhileItTellsAListenerWhichMayBePaused() {
+        List<Integer> monitorsHeld = new ArrayList<>();
+        long[] self = {Thread.currentThread().getId()};
+        var link = Bench.of(TcpLink.class)
+                .bind(
+                        "listeners",
+                        LinkListener.class,
+                        up -> monitorsHeld.add(ManagementFactory.getThreadMXBean()
+                                .getThreadInfo(self, true, false)[0]
+                                .getLockedMonitors()
+                                .length))
+                .start();
+        link.peer().connect();
+        link.unbind("listeners");
+        link.bind("listeners");
+
+        assertThat(monitorsHeld).containsExactly(0, 0, 0);
     }
 
     @Test

@@ -20,10 +20,7 @@ public final class SocketLink {
     private final Downlink downlink;
     private final Uplink uplink;
 
-    /** Held while the listeners are told. No sender takes it, so it cannot deadlock with one. */
-    private final transient Object telling = new Object();
-
-    private boolean up;
+    private volatile boolean up;
 
     /** What was last published of the socket. Port 0 is that of a link that is off, or on a device. */
     private int port;
@@ -82,11 +79,13 @@ public final class SocketLink {
         }
     }
 
-    /** For a listener that is bound late. */
+    /** For a listener that is bound late. A change may overtake this, and is then told again. No lock is held, as a listener may wait. */
     public void repeatState(int listener) {
-        synchronized (telling) {
-            out.listeners().get(listener).linkChanged(up);
-        }
+        boolean told;
+        do {
+            told = up;
+            out.listeners().get(listener).linkChanged(told);
+        } while (told != up);
     }
 
     private void announce() {
@@ -106,12 +105,10 @@ public final class SocketLink {
     }
 
     private void tell(boolean isUp) {
-        synchronized (telling) {
-            up = isUp;
-            out.up(isUp);
-            for (int index = 0; index < out.listeners().size(); index++) {
-                out.listeners().get(index).linkChanged(isUp);
-            }
+        up = isUp;
+        out.up(isUp);
+        for (int index = 0; index < out.listeners().size(); index++) {
+            out.listeners().get(index).linkChanged(isUp);
         }
     }
 
