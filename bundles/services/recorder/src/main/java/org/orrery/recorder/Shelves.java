@@ -16,6 +16,7 @@ import org.orrery.file.FileEntry;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
 import org.orrery.file.Folder;
+import org.orrery.file.Journal;
 import org.orrery.file.Source;
 import org.orrery.recording.BlockWriter;
 import org.orrery.recording.RecordingId;
@@ -77,6 +78,10 @@ final class Shelves {
         String path = stem + RecordingId.SUFFIX;
         for (int other = 2; files.find(path).isPresent(); other++) {
             path = stem + "_" + other + RecordingId.SUFFIX;
+        }
+        // One that a kill or a stop left may not have reached the disk, and its new name will.
+        try (Journal journal = data.append(file.path)) {
+            journal.sync();
         }
         data.moveTo(file.path, files, path);
         return path;

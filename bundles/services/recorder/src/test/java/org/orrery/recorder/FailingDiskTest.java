@@ -40,6 +40,19 @@ class FailingDiskTest {
     }
 
     @Test
+    void aFileThatAKillLeftUnsyncedOutlastsAPowerCutOnceItIsFinished() throws IOException {
+        deck.count(Deck.FILEFUL / 2);
+        deck.pass(0);
+        deck = deck.again();
+        List<String> finished = deck.onDisk();
+        assertThat(finished).isNotEmpty();
+
+        deck.bench.disk().cutPower();
+
+        assertThat(deck.again().onDisk()).isEqualTo(finished);
+    }
+
+    @Test
     void aPowerCutAtAnyStepOfARotationKeepsAllThatWasFlushed() {
         for (int steps = 0; steps < 30; steps++) {
             deck = new Deck();
