@@ -9,6 +9,9 @@ import org.orrery.packed.Bytes;
 final class OpenJournal extends OpenFile implements Journal {
     private long end;
 
+    /** Whether part of a failed append may lie beyond the end. A shorter one would leave some of that behind it. */
+    private boolean torn;
+
     OpenJournal(InstanceFiles owner, Tree tree, String path) throws IOException {
         super(owner, tree, path, tree.openToAppend(path));
         end = handle.size();
@@ -21,12 +24,14 @@ final class OpenJournal extends OpenFile implements Journal {
 
     @Override
     public void append(Bytes bytes) throws FileException {
+        trim();
         try {
             put(end, bytes);
         } catch (FileException failure) {
+            torn = true;
             try {
-                handle.truncate(end);
-            } catch (IOException alsoFailed) {
+                trim();
+            } catch (FileException alsoFailed) {
                 failure.addSuppressed(alsoFailed);
             }
             throw failure;
@@ -36,8 +41,20 @@ final class OpenJournal extends OpenFile implements Journal {
 
     @Override
     public void sync() throws FileException {
+        trim();
         try {
             handle.sync();
+        } catch (IOException e) {
+            throw failure("written", e);
+        }
+    }
+
+    private void trim() throws FileException {
+        try {
+            if (torn) {
+                handle.truncate(end);
+                torn = false;
+            }
         } catch (IOException e) {
             throw failure("written", e);
         }

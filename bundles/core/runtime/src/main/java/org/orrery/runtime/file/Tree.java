@@ -2,8 +2,10 @@ package org.orrery.runtime.file;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.orrery.file.FileEntry;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
@@ -22,6 +24,9 @@ final class Tree {
 
     private final Disk disk;
     private final String root;
+    /** Folders whose names it has synced. Forgetting one costs only another sync. */
+    private final Set<String> lastingFolders = new HashSet<>();
+
     private long drafts;
 
     Tree(Disk disk, String root) {
@@ -39,11 +44,13 @@ final class Tree {
     }
 
     synchronized Disk.Handle openToAppend(String path) throws IOException {
-        if (requirePlaceFor(path)) {
-            makeFolders(PathRules.parentOf(at(path)));
+        boolean isNew = requirePlaceFor(path);
+        makeFolders(PathRules.parentOf(at(path)));
+        if (isNew) {
             disk.open(at(path), true).close();
-            disk.syncFolder(PathRules.parentOf(at(path)));
         }
+        // One that is there may have been made by an attempt that got no further.
+        disk.syncFolder(PathRules.parentOf(at(path)));
         return disk.open(at(path), true);
     }
 
@@ -221,11 +228,22 @@ final class Tree {
         disk.syncFolder(at(remaining));
     }
 
+    /** That a folder is there does not show that it will last: a fault or a kill may have come before its sync. */
     private void makeFolders(String fromState) throws IOException {
-        if (!fromState.isEmpty() && disk.kindOf(fromState) == Kind.NONE) {
-            makeFolders(PathRules.parentOf(fromState));
+        if (fromState.isEmpty()) {
+            return;
+        }
+        makeFolders(PathRules.parentOf(fromState));
+        if (disk.kindOf(fromState) == Kind.NONE) {
+            lastingFolders.remove(fromState);
             disk.makeFolder(fromState);
+        }
+        if (!lastingFolders.contains(fromState)) {
             disk.syncFolder(PathRules.parentOf(fromState));
+            if (lastingFolders.size() == Folder.MAX_FILES) {
+                lastingFolders.clear();
+            }
+            lastingFolders.add(fromState);
         }
     }
 

@@ -96,6 +96,43 @@ class FailingDiskTest {
         assertThat(restarted().read("log", 9)).containsExactly(1, 2, 3, 7);
     }
 
+    @Test
+    void anAppendAfterOneThatCouldNotBeUndoneLeavesNoPartOfThat() throws FileException {
+        Folder files = restarted();
+        try (Journal journal = files.append("log")) {
+            journal.append(Bytes.ofHex("01"));
+            disk.failAfter(0);
+            assertThatThrownBy(() -> journal.append(Bytes.ofHex("eeeeeeeeeeee")))
+                    .isInstanceOf(FileException.class);
+            disk.mend();
+            journal.append(Bytes.ofHex("02"));
+        }
+        assertThat(files.read("log", 9)).containsExactly(1, 2);
+    }
+
+    @Test
+    void whatIsWrittenLastsWhereverAnEarlierAttemptToMakeItsFoldersEnded() throws FileException {
+        for (boolean killed : new boolean[] {false, true}) {
+            for (int steps = 0; steps < 20; steps++) {
+                disk = new MemoryDisk();
+                Folder first = restarted();
+                disk.failAfter(steps);
+                catchThrowable(() -> writeAFileAndAJournal(first));
+                disk.mend();
+                writeAFileAndAJournal(killed ? restarted() : first);
+                disk.cutPower();
+                assertThat(disk.paths()).as("after %d steps", steps).contains("files/a/b/whole", "files/c/log");
+            }
+        }
+    }
+
+    private static void writeAFileAndAJournal(Folder files) throws FileException {
+        files.write("a/b/whole", new byte[1]);
+        try (Journal journal = files.append("c/log")) {
+            journal.sync();
+        }
+    }
+
     private Folder restarted() {
         return new Storage(disk, "data").of("a").shared();
     }
