@@ -130,7 +130,8 @@ public final class Instance implements InstanceView {
         }
         Platform platform = engine.platform();
         if (!gate.close(platform::await, timeoutNanos)) {
-            inbox.discardAll();
+            // As its keeper, or the closed gate would keep the drop handlers from answering and giving back.
+            platform.runWithin(name() + "-stop", () -> gate.runAsKeeper(inbox::discardAll), platform.stallNanos());
             return Optional.of(name() + " did not stop: one of its handlers has not returned");
         }
         Optional<Runnable> tearDown = Optional.ofNullable(pendingTearDown);

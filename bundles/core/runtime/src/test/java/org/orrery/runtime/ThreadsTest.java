@@ -26,6 +26,7 @@ import org.orrery.component.Context;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.component.OnAlarm;
+import org.orrery.component.OnDrop;
 import org.orrery.component.Outlet;
 import org.orrery.component.Output;
 import org.orrery.component.Passive;
@@ -55,6 +56,7 @@ class ThreadsTest {
         transient volatile IntConsumer handler = number -> {};
         transient volatile Runnable atSetUp = () -> {};
         transient volatile Runnable atTearDown = () -> {};
+        final transient List<Integer> drops = new CopyOnWriteArrayList<>();
         int total;
 
         Worker(Outputs out, Context context) {
@@ -71,6 +73,11 @@ class ThreadsTest {
         void work(int number) {
             handler.accept(number);
             total++;
+        }
+
+        @OnDrop("work")
+        void dropped(int number) {
+            drops.add(number);
         }
 
         @Input(type = Question.class, kind = Kind.GUARDED)
@@ -240,6 +247,25 @@ class ThreadsTest {
     void tearsDownInReverseAndHandlesLastWords() {
         rig.start().close();
         assertThat(STORY).containsExactly("feeder torn down", "worker torn down after 1");
+    }
+
+    @Test
+    void showsTheDropHandlerWhatWaitsBehindAHandlerThatDoesNotReturn() throws InterruptedException {
+        Semaphore inside = new Semaphore(0);
+        Semaphore leave = new Semaphore(0);
+        worker.handler = number -> {
+            inside.release();
+            leave.acquireUninterruptibly();
+        };
+        rig.start();
+        feed.get().note(0);
+        inside.acquire();
+        feed.get().note(7);
+
+        assertThat(rig.instance("worker").detach(1_000_000)).isPresent();
+        leave.release();
+
+        assertThat(worker.drops).containsExactly(7);
     }
 
     @Test
