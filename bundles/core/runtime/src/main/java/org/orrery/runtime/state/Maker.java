@@ -3,14 +3,22 @@ package org.orrery.runtime.state;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes new objects of one class: a record by its canonical constructor, any other by one without arguments, or by none. */
 final class Maker {
+    /** The JDK defines a class for each of these. It is kept with the class that it makes, and is unloaded with that. */
+    private static final ClassValue<AtomicReference<@Nullable Constructor<?>>> BARE = new ClassValue<>() {
+        @Override
+        protected AtomicReference<@Nullable Constructor<?>> computeValue(Class<?> unused) {
+            return new AtomicReference<>();
+        }
+    };
+
     private final Class<?> type;
     private final @Nullable Constructor<?> declared;
-    private @Nullable Constructor<?> bare;
 
     Maker(Class<?> type) {
         this.type = type;
@@ -59,6 +67,7 @@ final class Maker {
 
     /** The way of deserialization. It is looked up by name, as a bundle cannot link to it without an import. */
     private Constructor<?> bare() throws ReflectiveOperationException {
+        Constructor<?> bare = BARE.get(type).get();
         if (bare == null) {
             Class<?> factory = ClassLoader.getPlatformClassLoader().loadClass("sun.reflect.ReflectionFactory");
             bare = (Constructor<?>) factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
@@ -66,6 +75,7 @@ final class Maker {
                             factory.getMethod("getReflectionFactory").invoke(null),
                             type,
                             Object.class.getConstructor());
+            BARE.get(type).set(bare);
         }
         return bare;
     }
