@@ -91,7 +91,10 @@ public final class HeatedPlate {
     /** A heater that is on has the power of the new settings from now on. */
     @OnResume
     void resume() {
-        heater(heaterOn);
+        // Catching up splits a step of the integration, which a swap that changes nothing must not do.
+        if (heaterWatts != suppliedWatts()) {
+            heater(heaterOn);
+        }
     }
 
     /** Publishes the state of the plate. */
@@ -116,7 +119,7 @@ public final class HeatedPlate {
     void heater(boolean on) {
         catchUp();
         heaterOn = on;
-        heaterWatts = on && !heaterCut ? plate.heaterWatts() : 0;
+        heaterWatts = suppliedWatts();
     }
 
     /**
@@ -141,6 +144,10 @@ public final class HeatedPlate {
         heaterCut = cut;
         heater(heaterOn);
         out.heaterCut(cut);
+    }
+
+    private double suppliedWatts() {
+        return heaterOn && !heaterCut ? plate.heaterWatts() : 0;
     }
 
     private float celsius() {

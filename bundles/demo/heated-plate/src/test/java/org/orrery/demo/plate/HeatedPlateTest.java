@@ -153,6 +153,19 @@ class HeatedPlateTest {
     }
 
     @Test
+    void aSwapBetweenTwoReadingsChangesNoBitOfTheNext() {
+        var swapped = plate().set("mass-kg", 0.01).start();
+        var untouched = plate().set("mass-kg", 0.01).start();
+        for (var bench : List.of(swapped, untouched)) {
+            heat(bench, true);
+            bench.clock().advance(Duration.ofMillis(50));
+        }
+        swapped.swap();
+        List.of(swapped, untouched).forEach(bench -> bench.clock().advance(Duration.ofMillis(50)));
+        assertThat(run(swapped, 0, 100)).isGreaterThan(21).isEqualTo(run(untouched, 0, 100));
+    }
+
+    @Test
     void aHeaterThatIsOnTakesANewPowerAndThePlateKeepsItsTemperature() {
         var bench = plate().start();
         heat(bench, true);
