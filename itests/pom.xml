@@ -21,5 +21,6 @@
     <module>embedding</module>
     <module>yamcs</module>
     <module>benchmarks</module>
+    <module>simulator</module>
   </modules>
 </project>
