@@ -1,13 +1,13 @@
 package org.orrery.launcher;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orrery.component.ServiceProperties;
@@ -25,7 +25,10 @@ import org.osgi.service.component.ComponentInstance;
 /** Has Declarative Services offer each input of each running instance as a service under its connector type. */
 final class Publisher {
     private final Watch<Offer> factories;
-    private final Map<Inlet, ComponentInstance<?>> published = new ConcurrentHashMap<>();
+
+    /** They are withdrawn in the order in which they came. An order by hashes would keep a simulation from repeating. */
+    private final Map<Inlet, ComponentInstance<?>> published = Collections.synchronizedMap(new LinkedHashMap<>());
+
     private volatile List<Instance> instances = List.of();
 
     private record Inlet(Instance instance, String input, int index, InputPort<?> port, Offer type) {}

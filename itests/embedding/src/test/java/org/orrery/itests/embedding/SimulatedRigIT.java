@@ -165,6 +165,14 @@ class SimulatedRigIT {
         assertThat(scenario(4, (simulation, end) -> simulation.advance(end))).isNotEqualTo(flatOut);
     }
 
+    @Test
+    void repeatsARunInWhichInstancesAreRestarted() {
+        List<String> first = eventsOfRestarts();
+
+        assertThat(first).filteredOn(line -> line.contains("Service_Missing")).hasSizeGreaterThan(10);
+        assertThat(eventsOfRestarts()).isEqualTo(first);
+    }
+
     /** A standard component that held a monitor while it called another would stop the simulation's clock. */
     @Test
     void goesOnWhicheverHandlerOfTheDemoIsSlow() throws Exception {
@@ -197,6 +205,18 @@ class SimulatedRigIT {
         try (Rig rig = Rig.of(THERMAL).start()) {
             assertThatThrownBy(() -> rig.advance(Duration.ofHours(1))).hasMessageContaining("simulated(seed)");
         }
+    }
+
+    private static List<String> eventsOfRestarts() {
+        List<String> events = new CopyOnWriteArrayList<>();
+        try (Rig rig = Rig.of(DEMO).simulated(5).start()) {
+            rig.system().listen(event -> events.add(event.toString()));
+            for (String instance : List.of("thermostat", "plant", "recorder", "ccsds-link", "sequencer", "cfdp")) {
+                rig.send("supervisor.Restart", instance);
+                rig.advance(Duration.ofSeconds(1));
+            }
+        }
+        return events;
     }
 
     /** Every input and command, from what the refusal of an unknown one lists. */
