@@ -34,10 +34,10 @@ public final class Conductor {
     private final Progress progress;
     private final ChannelLog channels;
     private final Verdict verdict = new Verdict();
+    private final EventTrail events;
 
     private Optional<Scenario.Start> sequence = Optional.empty();
     private CompletableFuture<Outcome> started = CompletableFuture.completedFuture(Outcome.SUCCESS);
-    private long position;
     private boolean outputFailed;
     private volatile boolean stopRequested;
 
@@ -55,6 +55,7 @@ public final class Conductor {
         this.json = json;
         this.progress = progress;
         this.channels = channels;
+        events = new EventTrail(operations::events, verdict);
     }
 
     /** Puts the files in place, and asks for the sequence. No time passes. */
@@ -138,26 +139,15 @@ public final class Conductor {
     }
 
     private void printEvents() {
-        for (Optional<Operations.Events> batch = read(); batch.isPresent(); batch = read()) {
-            position = batch.get().next();
-            verdict.missed(batch.get().missed());
+        for (List<SystemEvent> batch = events.next(); !batch.isEmpty(); batch = events.next()) {
             StringBuilder lines = new StringBuilder();
-            for (SystemEvent event : batch.get().events()) {
+            for (SystemEvent event : batch) {
                 verdict.take(event);
                 lines.append(json ? event.json() : event.toString()).append('\n');
             }
             progress.wipe();
             out.print(lines);
             outputFailed |= out.checkError();
-        }
-    }
-
-    private Optional<Operations.Events> read() {
-        try {
-            return Optional.of(operations.events(position))
-                    .filter(batch -> !batch.events().isEmpty());
-        } catch (IllegalStateException loggerIsRestarting) {
-            return Optional.empty();
         }
     }
 

@@ -14,6 +14,7 @@ final class Verdict {
     private boolean sequenceHasEnded;
     private long count;
     private long missed;
+    private boolean loggerWasRestarted;
 
     void expectEndOf(Scenario.Start start) {
         sequence = Optional.of(start);
@@ -25,6 +26,10 @@ final class Verdict {
 
     void missed(long events) {
         missed += events;
+    }
+
+    void loggerWasRestarted() {
+        loggerWasRestarted = true;
     }
 
     void take(SystemEvent event) {
@@ -47,6 +52,9 @@ final class Verdict {
         if (missed > 0) {
             lines.add(missed
                     + " events came too fast to be read, and any may have been a failure. Raise logger.history.");
+        }
+        if (loggerWasRestarted) {
+            lines.add("The logger was restarted, which loses its last events, and any may have been a failure.");
         }
         return lines;
     }
