@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.orrery.assembly.Plan;
 import org.orrery.host.SequenceCheck;
 import org.orrery.sequence.Sequence;
@@ -59,26 +64,50 @@ public record Scenario(Map<String, byte[]> files, Optional<Start> start) {
         return new Scenario(files, Optional.of(new Start(sequencer, SEQUENCES + within(root, sequence.get()))));
     }
 
-    private static void readFolder(Path folder, Map<String, byte[]> files) throws SimException, IOException {
+    static void readFolder(Path folder, Map<String, byte[]> files) throws SimException, IOException {
         if (!Files.isDirectory(folder)) {
             throw new SimException("--files: " + folder + " is not a folder.");
         }
-        Path root = folder.toRealPath();
-        long bytes = 0;
-        try (Stream<Path> all = Files.walk(root)) {
-            for (Path file : all.filter(Files::isRegularFile).toList()) {
-                String path = within(root, file);
-                if (path.startsWith(".") || path.contains("/.")) {
-                    continue;
+        Path root = absolute(folder);
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            private long bytes;
+
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return isHidden(inner) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (isHidden(file)) {
+                    return FileVisitResult.CONTINUE;
+                } else if (!attributes.isRegularFile()) {
+                    throw new IOException("--files: " + file + " is neither a file nor a folder, nor a link to one.");
                 }
-                bytes += Files.size(file);
+                bytes += attributes.size();
                 if (bytes > MAX_BYTES) {
-                    throw new SimException("--files: " + folder + " holds more than " + (MAX_BYTES >> 20)
+                    throw new IOException("--files: " + folder + " holds more than " + (MAX_BYTES >> 20)
                             + " MiB, which is the limit.");
                 }
-                files.put(path, Files.readAllBytes(file));
+                files.put(within(root, file), Files.readAllBytes(file));
+                return FileVisitResult.CONTINUE;
             }
-        }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+                if (isHidden(file)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw cause instanceof FileSystemLoopException
+                        ? new IOException("--files: " + file + " is a link to a folder that holds it.", cause)
+                        : cause;
+            }
+
+            private boolean isHidden(Path path) {
+                return !path.equals(folder)
+                        && String.valueOf(path.getFileName()).startsWith(".");
+            }
+        });
     }
 
     private static String within(Path root, Path file) {
