@@ -3,10 +3,12 @@ package org.orrery.container;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,12 +43,16 @@ public final class Container {
 
     private final Framework framework;
 
+    private interface FelixCall<E extends Exception> {
+        Framework make() throws E;
+    }
+
     private Container(Path state, boolean urlHandlers) {
         Map<String, String> properties = new HashMap<>(PROPERTIES);
         properties.put(
                 Constants.FRAMEWORK_STORAGE, state.resolve("bundle-cache").toString());
         properties.put("felix.service.urlhandlers", Boolean.toString(urlHandlers));
-        framework = new FrameworkFactory().newFramework(properties);
+        framework = withAsciiDigits(() -> new FrameworkFactory().newFramework(properties));
     }
 
     /** One that has the process to itself. */
@@ -70,7 +76,10 @@ public final class Container {
 
     /** Starts the framework and the boot bundles of an installation, and gives the service that they bring up. */
     public Launcher boot(Path installation) throws BundleException, IOException {
-        framework.start();
+        withAsciiDigits(() -> {
+            framework.start();
+            return framework;
+        });
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : bootBundles(installation)) {
             bundles.add(context().installBundle(jar.toUri().toString()));
@@ -98,6 +107,20 @@ public final class Container {
             framework.waitForStop(patience.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Felix writes Java's version with the default locale's digits, and cannot read those of Arabic or Persian back. */
+    private static synchronized <E extends Exception> Framework withAsciiDigits(FelixCall<E> call) throws E {
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        if (DecimalFormatSymbols.getInstance(locale).getZeroDigit() == '0') {
+            return call.make();
+        }
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        try {
+            return call.make();
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, locale);
         }
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the packaged program as a user does, one process for each verb. */
 abstract class Packaged {
-    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     static final Path JAR = Path.of("target/orrery/lib/orrery-host.jar").toAbsolutePath();
 
     private final List<Child> children = new ArrayList<>();

@@ -42,6 +42,22 @@ class SimIT extends Packaged {
     }
 
     @Test
+    void givesTheSameBytesInALocaleThatHasDigitsOfItsOwn() {
+        Child usual = start("sim", "--duration=1s");
+        Child arabic = start(new ProcessBuilder(
+                JAVA.toString(),
+                "-Duser.language=ar",
+                "-Duser.country=EG",
+                "-jar",
+                JAR.toString(),
+                "sim",
+                "--duration=1s"));
+
+        assertThat(arabic.exitCode()).isZero();
+        assertThat(arabic.out()).contains("TCP port 10015").isEqualTo(succeeded(usual));
+    }
+
+    @Test
     void exitsWithOneForASequenceThatFailsOrDoesNotEndAndForAFatal() throws IOException {
         Files.writeString(folder.resolve("assembly.yaml"), """
                 name: mine
