@@ -130,6 +130,7 @@ final class SimVerb implements Verb {
     private final class Simulating {
         private final Orrery program;
         private final boolean rehearsal = pace != null || paused;
+        private boolean opened;
 
         Simulating(Orrery program) {
             this.program = program;
@@ -192,21 +193,29 @@ final class SimVerb implements Verb {
                 Conductor conductor = new Conductor(system, operations, program.out(), json, progress, log);
                 conductor.begin(scenario);
                 if (rehearsal) {
-                    simulation.pause();
-                    if (pace != null) {
-                        simulation.setPace(pace);
-                    }
-                    if (paused) {
-                        simulation.pause();
-                    }
-                    program.err()
-                            .println("Orrery ready: " + system.name() + " is simulated. From another terminal, try "
-                                    + program.prefix() + "pause (or step, resume, pace, cmd, tlm). Ctrl-C stops it.");
+                    simulation.observe(() -> openRehearsal(system.name(), simulation));
                 }
                 List<String> failures = conductor.run(length, rehearsal);
                 failures.forEach(program.err()::println);
                 return failures.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
             }
+        }
+
+        /** On the simulation's thread, so that the clock moves neither before the conductor looks nor between a pace and a pause. */
+        private void openRehearsal(String name, Simulation simulation) {
+            if (opened) {
+                return;
+            }
+            opened = true;
+            if (pace != null) {
+                simulation.setPace(pace);
+            }
+            if (paused) {
+                simulation.pause();
+            }
+            program.err()
+                    .println("Orrery ready: " + name + " is simulated. From another terminal, try " + program.prefix()
+                            + "pause (or step, resume, pace, cmd, tlm). Ctrl-C stops it.");
         }
 
         private SimulationOptions options() {

@@ -125,6 +125,33 @@ class SimIT extends Packaged {
         assertThat(system.exitCode()).isZero();
     }
 
+    @Test
+    void endsALongStepForAPauseAndForAStop() throws IOException {
+        Files.writeString(folder.resolve("assembly.yaml"), "name: mine\nfeatures: [sequences]");
+        Files.writeString(folder.resolve("a.seq"), "wait 5 s\nrouter.Noop");
+        Child system =
+                start("sim", "--paused", "--pace=1000000x", "--sequence=a.seq").awaitOutput("Orrery ready");
+        assertThat(succeed("pace")).endsWith(": 0 s from the start, paused.\n");
+
+        Child first = start("step", "3000d");
+        system.awaitOutput("Sequence_Completed");
+        String paused = succeed("pause");
+
+        assertThat(first.exitCode()).isOne();
+        assertThat(first.err()).contains("of 259200000 s, as another verb has taken the clock.");
+        assertThat(succeed("pace")).isEqualTo(paused);
+
+        Files.writeString(folder.resolve(".orrery/files/b.seq"), "wait 5 s");
+        succeed("cmd", "sequencer.Run", "b.seq");
+        Child second = start("step", "3000d");
+        system.awaitOutput("Completed b.seq");
+        succeed("stop");
+
+        assertThat(second.exitCode()).isOne();
+        assertThat(second.err()).contains("as the system is stopping.");
+        assertThat(system.exitCode()).isZero();
+    }
+
     private Child simulate(String seed, String csv, ServerSocket taken) {
         return start(
                 "sim",

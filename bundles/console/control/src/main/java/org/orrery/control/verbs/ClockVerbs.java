@@ -3,6 +3,10 @@ package org.orrery.control.verbs;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
@@ -14,10 +18,16 @@ import org.orrery.value.Literals;
 
 /** The verbs that drive a simulation's clock. Each ends by printing where that stands. */
 final class ClockVerbs {
-    /** A long step is taken in parts, so that it ends with its client. */
+    /** A long step is taken in parts, so that it ends with its client, with the system, or for another verb. */
     private static final Duration PART = Duration.ofSeconds(1);
 
     private final SystemAccess access;
+
+    /** It is fair, so that a verb gets in between two parts of a step. */
+    private final Lock turn = new ReentrantLock(true);
+
+    /** The number of the last order that the clock was given. */
+    private final AtomicLong latest = new AtomicLong();
 
     ClockVerbs(SystemAccess access) {
         this.access = access;
@@ -34,39 +44,72 @@ final class ClockVerbs {
                 + (simulation.isPaused() ? "paused." : "running at " + pace + ".");
     }
 
-    int pace(Request request, Terminal terminal) throws RefusedException, IOException {
-        Simulation simulation = request.arguments().isEmpty() ? simulation() : rehearsal();
+    int pace(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
         if (!request.arguments().isEmpty()) {
-            simulation.setPace(Double.parseDouble(request.arguments().get(0)));
+            double ratio = Double.parseDouble(request.arguments().get(0));
+            takeOver(simulation -> simulation.setPace(ratio));
         }
-        return tell(simulation, terminal);
+        return tell(terminal);
     }
 
-    int pause(Request request, Terminal terminal) throws RefusedException, IOException {
-        rehearsal().pause();
-        return tell(simulation(), terminal);
+    int pause(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        takeOver(Simulation::pause);
+        return tell(terminal);
     }
 
-    int resume(Request request, Terminal terminal) throws RefusedException, IOException {
-        rehearsal().resume();
-        return tell(simulation(), terminal);
+    int resume(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
+        takeOver(Simulation::resume);
+        return tell(terminal);
     }
 
-    int step(Request request, Terminal terminal) throws RefusedException, IOException {
-        Simulation simulation = rehearsal();
-        simulation.pause();
+    int step(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
         if (request.arguments().isEmpty()) {
-            simulation.step();
-            return tell(simulation, terminal);
+            takeOver(simulation -> {
+                simulation.pause();
+                simulation.step();
+            });
+            return tell(terminal);
         }
-        Duration left = (Duration)
+        Duration whole = (Duration)
                 Literals.parse(new Type.Interval(), request.arguments().get(0));
-        while (!left.isZero() && terminal.stillWanted()) {
+        long own = takeOver(Simulation::pause);
+        for (Duration left = whole; !left.isZero(); ) {
             Duration part = left.compareTo(PART) < 0 ? left : PART;
-            simulation.advance(part);
+            if (!terminal.stillWanted() || !advance(part, own)) {
+                throw new RefusedException("The step ended after " + Text.plain(whole.minus(left)) + " of "
+                        + Text.plain(whole) + " s, as "
+                        + (latest.get() == own ? "the system is stopping." : "another verb has taken the clock."));
+            }
             left = left.minus(part);
         }
-        return tell(simulation, terminal);
+        return tell(terminal);
+    }
+
+    /** Ends a step that is under way, and gives the number of this order. */
+    private long takeOver(Consumer<Simulation> order) throws RefusedException, InterruptedException {
+        Simulation simulation = rehearsal();
+        turn.lockInterruptibly();
+        try {
+            order.accept(simulation);
+            return latest.incrementAndGet();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** A stop ends the pause, and a step that went on would use up the time limits of its tear-down in a moment. */
+    private boolean advance(Duration part, long order) throws RefusedException, InterruptedException {
+        Simulation simulation = simulation();
+        turn.lockInterruptibly();
+        try {
+            boolean isInForce = latest.get() == order && simulation.isPaused();
+            if (isInForce) {
+                simulation.advance(part);
+            }
+            return isInForce;
+        } finally {
+            turn.unlock();
+        }
     }
 
     private Simulation simulation() throws RefusedException {
@@ -86,8 +129,8 @@ final class ClockVerbs {
         return simulation;
     }
 
-    private static int tell(Simulation simulation, Terminal terminal) throws IOException {
-        terminal.print(describe(simulation) + "\n");
+    private int tell(Terminal terminal) throws RefusedException, IOException {
+        terminal.print(describe(simulation()) + "\n");
         return ExitCode.DONE;
     }
 }
