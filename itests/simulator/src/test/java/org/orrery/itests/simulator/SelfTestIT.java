@@ -40,8 +40,11 @@ class SelfTestIT {
     @CsvSource({
         "5, the pacer held a monitor while it told the link",
         "22, the recorder published a file that had not been synced",
+        "818, the same",
         "63, a journal kept part of an append that had failed",
+        "794, the same",
         "111, a folder whose sync had failed was never synced",
+        "423, the same",
         "145, a stop that was put off left the commands that waited for the router unanswered",
         "252, the same"
     })
