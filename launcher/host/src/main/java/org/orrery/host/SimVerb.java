@@ -224,6 +224,8 @@ final class SimVerb implements Verb {
             } else if ((csv == null) != channels.isEmpty() || (every != null && csv == null)) {
                 throw misuse(
                         "Telemetry needs both a file and channels, as in --csv plate.csv --tlm plant.Temperature.");
+            } else if (csv != null && csv.toString().matches("(?is).*\\.(ya?ml|seq|bin|prm|jar)")) {
+                throw misuse("--csv would replace " + csv + ", which is not named like a table. Choose another file.");
             } else if (rehearsal && files != null) {
                 throw misuse("A rehearsal has the files/ of its state directory. Copy the files there.");
             } else if (!rehearsal && program.state != null) {

@@ -89,6 +89,9 @@ class SimIT extends Packaged {
         assertThat(fail(2, "sim", "--pace", "0x").err()).contains("0x is not a pace");
         assertThat(fail(2, "sim", "--duration", "1h", "--csv", "kept.csv").err())
                 .contains("--tlm");
+        assertThat(fail(2, "sim", "--duration=1h", "--tlm=plant", "--csv", "bad.seq")
+                        .err())
+                .contains("would replace bad.seq");
         assertThat(fail(1, "sim", "--sequence", "bad.seq").err()).startsWith("bad.seq:1: router.Nop is not a command");
         assertThat(fail(1, "sim", "--duration=1h", "--csv=kept.csv", "--tlm=plant.Temprature")
                         .err())

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class Renewal {
     private final boolean hadPool;
     private final SocketSlot.Claim claim = new SocketSlot.Claim();
     private final Stage.Shape shape;
-    private final Set<InputSlot<?>> lost = new HashSet<>();
+    private final Set<InputSlot<?>> lost = new LinkedHashSet<>();
     private final Set<InputSlot<?>> reshaped = new HashSet<>();
     private final Set<Integer> alteredCommands;
     private final List<Runnable> handOver = new ArrayList<>();

@@ -1,14 +1,16 @@
 package org.orrery.runtime.file;
 
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
 import org.orrery.file.Folder;
 
 /** One instance's two folders, and the files that it has open in them. Any thread may call it. */
 public final class InstanceFiles {
-    private final Set<OpenFile> open = ConcurrentHashMap.newKeySet();
+    /** In the order of opening, so that a simulation closes them in the same order each time. */
+    private final Set<OpenFile> open = new CopyOnWriteArraySet<>();
+
     private final Folder shared;
     private final Folder own;
 

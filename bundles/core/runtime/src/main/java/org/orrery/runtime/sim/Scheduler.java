@@ -24,14 +24,13 @@ final class Scheduler {
     /** With a pace, real threads may bring a condition about, so conditions are looked at so often in real time. */
     private static final long LOOK_AGAIN_NANOS = 20_000_000;
 
-    private static final long WATCH_MILLIS = 100;
     private static final long UNWIND_MILLIS = 1_000;
 
     private final Object lock = new Object();
     private final Agenda agenda;
     private final Deque<Carrier> spares = new ArrayDeque<>();
     private final List<Carrier> carriers = new CopyOnWriteArrayList<>();
-    private final long watchesUntilStuck;
+    private final long stuckAfterMillis;
 
     private @Nullable Pace pace;
     private boolean dozing;
@@ -46,7 +45,7 @@ final class Scheduler {
 
     Scheduler(long seed, long stuckAfterMillis) {
         agenda = new Agenda(seed);
-        watchesUntilStuck = stuckAfterMillis / WATCH_MILLIS;
+        this.stuckAfterMillis = stuckAfterMillis;
         synchronized (lock) {
             passBaton();
         }
@@ -215,17 +214,14 @@ final class Scheduler {
         }
     }
 
-    /** It counts its looks and reads no clock, so that a pause in a debugger is not taken for a step that is stuck. */
     private void watch(Wait wait) throws InterruptedException {
-        long seenSteps = -1;
-        long watches = 0;
+        Vigil vigil = new Vigil(stuckAfterMillis);
         try {
-            while (failure == null && !wait.sitOut(WATCH_MILLIS)) {
+            while (failure == null && !wait.sitOut(Vigil.LOOK_MILLIS)) {
                 synchronized (lock) {
-                    watches = busy != null && steps == seenSteps ? watches + 1 : 0;
-                    seenSteps = steps;
-                    if (busy != null && watches > watchesUntilStuck) {
-                        failure = busy.describeStuck();
+                    Actor running = busy == null ? null : busy.actor;
+                    if (busy != null && running != null) {
+                        vigil.look(steps, running, busy.thread).ifPresent(stuck -> failure = stuck);
                     }
                 }
             }
@@ -335,15 +331,6 @@ final class Scheduler {
         final Semaphore baton = new Semaphore(0);
 
         volatile @Nullable Actor actor;
-
-        IllegalStateException describeStuck() {
-            IllegalStateException stuck = new IllegalStateException(
-                    "the simulation is stuck in a step of "
-                            + (actor == null ? "its own" : actor.name)
-                            + ". A handler that loops, sleeps, or waits other than through Orrery's API stops the virtual clock");
-            stuck.setStackTrace(thread.getStackTrace());
-            return stuck;
-        }
 
         private void run() {
             baton.acquireUninterruptibly();
