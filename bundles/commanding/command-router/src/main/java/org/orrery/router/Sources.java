@@ -5,6 +5,7 @@ import static org.orrery.connector.CommandSink.NO_SOURCE;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Migrate;
+import org.orrery.connector.SourceIds;
 
 /**
  * The way back to those who send commands. It knows which source ids lead to the router itself, since a response that was
@@ -17,6 +18,9 @@ final class Sources {
     private volatile int own = NO_SOURCE;
 
     Sources(CommandRouter.Outputs out) {
+        if (out.sources().size() > SourceIds.MAX) {
+            throw new IllegalArgumentException("a router can have " + SourceIds.MAX + " source ids at most");
+        }
         this.out = out;
         isLoopback = new AtomicIntegerArray(out.sources().size() + 1);
     }
@@ -50,12 +54,13 @@ final class Sources {
         if (source == NO_SOURCE) {
             return;
         }
-        if (!exists(source)) {
+        int given = SourceIds.unmarked(source);
+        if (!exists(given)) {
             out.invalidCommandSourceId(source, target, id, status);
-        } else if (isLoopback.get(source) != 0) {
+        } else if (isLoopback.get(given) != 0) {
             out.noopResponseForwardingSuccess(source, target, id, status);
-        } else if (out.sources().isConnected(source - 1)) {
-            out.sources().get(source - 1).respond(source, target, id, status);
+        } else if (out.sources().isConnected(given - 1)) {
+            out.sources().get(given - 1).respond(source, target, id, status);
         } else {
             out.forwardedCommandResponseDropped(source, target, id, status);
         }
@@ -63,7 +68,8 @@ final class Sources {
 
     /** Forwards a response only if another component may be waiting for it. */
     void tellIfWaiting(int source, int target, int id, CommandStatus status) {
-        if (exists(source) && isLoopback.get(source) == 0) {
+        int given = SourceIds.unmarked(source);
+        if (exists(given) && isLoopback.get(given) == 0) {
             forward(source, target, id, status);
         }
     }

@@ -30,6 +30,7 @@ import org.orrery.connector.CommandDesk;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Range;
 import org.orrery.packed.U16;
@@ -199,18 +200,21 @@ public final class Commander {
             }
             wake();
             if (status == CommandStatus.REGISTER_SOURCE) {
-                sourceIds[index] = source;
+                sourceIds[index] = SourceIds.marked(source, context.self());
                 advanceBacklog();
                 return;
             }
-            if (awaited.containsKey(pair) && !unsent.containsKey(pair)) {
+            boolean own = !SourceIds.predatesRestart(source, context.self());
+            if (own && awaited.containsKey(pair) && !unsent.containsKey(pair)) {
                 answer(pair, CommandOutcome.valueOf(status.name()));
                 return;
             }
             lateResponses++;
             countsChanged = true;
-            overdue.clear(pair);
-            advanceBacklog();
+            if (own) {
+                overdue.clear(pair);
+                advanceBacklog();
+            }
         }
         out.lateResponse(commandId, status);
     }

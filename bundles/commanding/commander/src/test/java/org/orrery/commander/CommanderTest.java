@@ -23,6 +23,7 @@ import org.orrery.connector.CommandDesk;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.packed.Bytes;
 import org.orrery.testkit.Bench;
 
@@ -69,6 +70,21 @@ class CommanderTest {
         respond(sent.get(0), status);
 
         assertThat(outcome).isCompletedWithValueMatching(it -> it.name().equals(status.name()));
+    }
+
+    @Test
+    void doesNotTakeAResponseFromBeforeItsRestartForThatOfANewCommand() {
+        register();
+        submit(HEAT);
+        bench.restart();
+        register();
+        var outcome = submit(HEAT);
+
+        respond(sent.get(0), CommandStatus.SUCCESS);
+        assertThat(outcome).isNotDone();
+        respond(sent.get(1), CommandStatus.FAILURE);
+
+        assertThat(outcome).isCompletedWithValue(CommandOutcome.FAILURE);
     }
 
     @Test
@@ -355,7 +371,7 @@ class CommanderTest {
     }
 
     private void deliver(Sent command, CommandStatus status) {
-        bench.input("responses[" + (command.source() - FIRST_SOURCE) + "]", ResponseSink.class)
+        bench.input("responses[" + (SourceIds.unmarked(command.source()) - FIRST_SOURCE) + "]", ResponseSink.class)
                 .respond(command.source(), 0, command.id(), status);
     }
 

@@ -1,4 +1,5 @@
 package org.orrery.sequencer;
+import org.orrery.connector.SourceIds;
 
 import static org.orrery.component.CommandStatus.FAILURE;
 import static org.orrery.component.CommandStatus.SUCCESS;
@@ -120,8 +121,8 @@ public final class Sequencer {
     @Input(type = ResponseSink.class, kind = SYNC, size = Exchange.SOURCES)
     void responses(int index, int source, int registration, int commandId, CommandStatus status) {
         if (status == CommandStatus.REGISTER_SOURCE) {
-            slots.exchange.register(index, source);
-        } else if (status != CommandStatus.REGISTER && !slots.exchange.answer(index, commandId, status)) {
+            slots.exchange.register(index, SourceIds.marked(source, context.self()));
+        } else if (status != CommandStatus.REGISTER && (SourceIds.predatesRestart(source, context.self()) || !slots.exchange.answer(index, commandId, status))) {
             out.lateResponse(commandId, status);
         }
         wake();

@@ -26,6 +26,7 @@ import org.orrery.component.TearDown;
 import org.orrery.component.Telemetry;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Range;
 import org.orrery.packed.U16;
@@ -184,9 +185,10 @@ public final class CommandPacer {
         boolean late = false;
         synchronized (lock) {
             if (status == CommandStatus.REGISTER_SOURCE) {
-                pace.setSourceId(index, source);
+                pace.setSourceId(index, SourceIds.marked(source, context.self()));
             } else if (status != CommandStatus.REGISTER) {
-                late = !pace.answer(index, commandId, stageOf(status), context.nanoTime());
+                late = SourceIds.predatesRestart(source, context.self())
+                        || !pace.answer(index, commandId, stageOf(status), context.nanoTime());
             }
         }
         if (late) {

@@ -24,6 +24,9 @@ public interface InstanceView {
     /** How many times one of its handlers threw. */
     long faults();
 
+    /** How many times it has been given a new component that starts afresh. A swap is no restart. */
+    long restarts();
+
     /** How many of its sends were refused. */
     long refusedSends();
 

@@ -115,7 +115,7 @@ public final class Engine implements SystemView {
         List<String> laggards = new ArrayList<>();
         for (Instance instance : instances) {
             long left = Math.min(timeoutNanos / INSTANCE_SHARE, (deadline - platform.nanoTime()) / 2);
-            instance.stop(Math.max(LEAST_PATIENCE_NANOS, left)).ifPresent(laggards::add);
+            stop(instance, Math.max(LEAST_PATIENCE_NANOS, left)).ifPresent(laggards::add);
         }
         return laggards;
     }
@@ -156,6 +156,16 @@ public final class Engine implements SystemView {
     @Override
     public long gcPauseMillis() {
         return platform.memory().pauseMillis();
+    }
+
+    /** Detaches an instance, and ends its threads. It gives what kept it from ending in time, if anything did. */
+    Optional<String> stop(Instance instance, long timeoutNanos) {
+        // Those that stopped before it may have had last words for it.
+        platform.await(instance.inbox()::isIdle, timeoutNanos / 2);
+        Optional<String> laggard = instance.detach(timeoutNanos);
+        boolean ended = instance.inbox().stopWorker(laggard.isPresent() ? 0 : timeoutNanos);
+        ended &= instance.socket().close(timeoutNanos);
+        return ended ? laggard : laggard.or(() -> Optional.of(instance.name() + " did not stop: its thread has not ended"));
     }
 
     Buffers sizes() {

@@ -29,6 +29,7 @@ public final class Instance implements InstanceView {
     private final SocketSlot socket = new SocketSlot(this);
     private final ParameterSlot parameters = new ParameterSlot(this);
     private final AtomicLong faults = new AtomicLong();
+    private final AtomicLong starts = new AtomicLong();
     private final AtomicLong refusedSends = new AtomicLong();
     private final AtomicInteger slotNumbers = new AtomicInteger();
     private volatile Generation generation;
@@ -213,6 +214,11 @@ public final class Instance implements InstanceView {
     }
 
     @Override
+    public long restarts() {
+        return Math.max(0, starts.get() - 1);
+    }
+
+    @Override
     public long refusedSends() {
         return refusedSends.get();
     }
@@ -225,15 +231,6 @@ public final class Instance implements InstanceView {
     @Override
     public long ping() {
         return inbox.ping();
-    }
-
-    Optional<String> stop(long timeoutNanos) {
-        // Those that stopped before it may have had last words for it.
-        engine.platform().await(inbox::isIdle, timeoutNanos / 2);
-        Optional<String> laggard = detach(timeoutNanos);
-        boolean ended = inbox.stopWorker(laggard.isPresent() ? 0 : timeoutNanos);
-        ended &= socket.close(timeoutNanos);
-        return ended ? laggard : laggard.or(() -> Optional.of(name() + " did not stop: its thread has not ended"));
     }
 
     /** Passes the gate for a call to a connector, and says whether the strand now has to exit. */
@@ -352,6 +349,7 @@ public final class Instance implements InstanceView {
         if (attachment != null || leaving) {
             throw new IllegalStateException(name() + " is still running the code that it had before");
         }
+        starts.incrementAndGet();
         inbox.alarm().release();
         SocketSlot.Claim claim = new SocketSlot.Claim();
         Attachment fresh = socket.during(claim, () -> generation.construct(glue));

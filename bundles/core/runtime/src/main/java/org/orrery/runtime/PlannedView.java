@@ -28,6 +28,11 @@ record PlannedView(Instance instance, InstanceSpec spec) implements InstanceView
     }
 
     @Override
+    public long restarts() {
+        return instance.restarts();
+    }
+
+    @Override
     public long refusedSends() {
         return instance.refusedSends();
     }

@@ -198,7 +198,7 @@ public final class Transition implements AutoCloseable {
     }
 
     private Optional<String> remove(Instance instance) {
-        Optional<String> laggard = instance.stop(engine.platform().stallNanos());
+        Optional<String> laggard = engine.stop(instance, engine.platform().stallNanos());
         instance.generation().retire();
         if (engine.instance(instance.name()).isEmpty()) {
             engine.pools().disown(instance.name());

@@ -1,4 +1,5 @@
 package org.orrery.faults;
+import org.orrery.connector.SourceIds;
 
 import java.util.BitSet;
 import org.orrery.component.CommandStatus;
@@ -67,7 +68,9 @@ final class Dispatcher {
 
     void hear(int index, int source, int id, CommandStatus status) {
         if (status == CommandStatus.REGISTER_SOURCE) {
-            sourceIds[index] = source;
+            sourceIds[index] = SourceIds.marked(source, context.self());
+        } else if (status != CommandStatus.REGISTER && SourceIds.predatesRestart(source, context.self())) {
+            out.lateAnswer(id, status);
         } else if (status != CommandStatus.REGISTER) {
             int pair = id * SOURCES + index;
             owed.clear(pair);

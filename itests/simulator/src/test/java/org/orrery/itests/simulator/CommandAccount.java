@@ -10,6 +10,7 @@ import org.orrery.assembly.Connection;
 import org.orrery.component.CommandStatus;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.model.Entry;
 import org.orrery.packed.Unpacker;
 
@@ -77,7 +78,7 @@ final class CommandAccount implements Account {
     public void restarted(String instance) {
         away.remove(instance);
         owed.entrySet().removeIf(entry -> {
-            boolean wasItsOwn = instance.equals(sources.get(entry.getKey() >>> Short.SIZE));
+            boolean wasItsOwn = instance.equals(senderOf(entry.getKey() >>> Short.SIZE));
             if (wasItsOwn) {
                 excused.merge(entry.getKey(), entry.getValue(), Integer::sum);
             }
@@ -108,7 +109,7 @@ final class CommandAccount implements Account {
             offer.answered |= offer.site.is(ROUTER, INPUT) && keyOf(offer) == key;
         }
         logbook.count(Occurrence.COMMAND_ANSWERED);
-        if ("sequencer".equals(sources.get(source))) {
+        if ("sequencer".equals(senderOf(source))) {
             logbook.count(Occurrence.SEQUENCE_COMMAND_ANSWERED);
         }
         if (status == CommandStatus.DROPPED) {
@@ -126,7 +127,11 @@ final class CommandAccount implements Account {
     private String describe(int key) {
         int id = key & 0xFFFF;
         return Blueprint.DICTIONARY.commands().byId(id).map(Entry::name).orElse("command " + id) + " from "
-                + sources.get(key >>> Short.SIZE);
+                + senderOf(key >>> Short.SIZE);
+    }
+
+    private String senderOf(int source) {
+        return sources.get(SourceIds.unmarked(source));
     }
 
     private static int keyOf(Offer command) {

@@ -46,7 +46,8 @@ class SelfTestIT {
         "111, a folder whose sync had failed was never synced",
         "423, the same",
         "145, a stop that was put off left the commands that waited for the router unanswered",
-        "252, the same"
+        "252, the same",
+        "2619, a restarted sender took an old response for that of a new command"
     })
     void aSeedThatFoundAFaultPasses(long seed, String fault) {
         assertPassed(List.of(FaultRun.run(seed, STEPS, QUIETLY)));

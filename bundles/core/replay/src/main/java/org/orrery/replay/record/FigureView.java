@@ -33,6 +33,11 @@ public abstract class FigureView implements InstanceView {
     }
 
     @Override
+    public long restarts() {
+        return read(Service.RESTARTS);
+    }
+
+    @Override
     public long refusedSends() {
         return read(Service.REFUSED_SENDS);
     }

@@ -20,6 +20,7 @@ final class TappedView extends FigureView {
                 Map.entry(Service.IS_RUNNING, () -> Errand.bit(real.isRunning())),
                 Map.entry(Service.THREAD_CPU_NANOS, real::cpuNanos),
                 Map.entry(Service.FAULTS, real::faults),
+                Map.entry(Service.RESTARTS, real::restarts),
                 Map.entry(Service.REFUSED_SENDS, real::refusedSends),
                 Map.entry(Service.THROTTLED_EVENTS, real::throttledEvents),
                 Map.entry(Service.PING, real::ping),

@@ -34,6 +34,7 @@ public enum Service {
     IS_RUNNING(false),
     THREAD_CPU_NANOS(false),
     FAULTS(false),
+    RESTARTS(false),
     REFUSED_SENDS(false),
     THROTTLED_EVENTS(false),
     PING(true),
