@@ -1,5 +1,4 @@
 package org.orrery.sequencer;
-import org.orrery.connector.SourceIds;
 
 import static org.orrery.component.CommandStatus.FAILURE;
 import static org.orrery.component.CommandStatus.SUCCESS;
@@ -26,6 +25,7 @@ import org.orrery.component.SetUp;
 import org.orrery.component.TearDown;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.model.Dictionary;
 import org.orrery.model.Names;
@@ -122,7 +122,9 @@ public final class Sequencer {
     void responses(int index, int source, int registration, int commandId, CommandStatus status) {
         if (status == CommandStatus.REGISTER_SOURCE) {
             slots.exchange.register(index, SourceIds.marked(source, context.self()));
-        } else if (status != CommandStatus.REGISTER && (SourceIds.predatesRestart(source, context.self()) || !slots.exchange.answer(index, commandId, status))) {
+        } else if (status != CommandStatus.REGISTER
+                && (SourceIds.predatesRestart(source, context.self())
+                        || !slots.exchange.answer(index, commandId, status))) {
             out.lateResponse(commandId, status);
         }
         wake();

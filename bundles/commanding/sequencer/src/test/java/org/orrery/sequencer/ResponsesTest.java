@@ -15,6 +15,19 @@ import org.orrery.component.Refusal;
 
 class ResponsesTest extends SequencerBench {
 
+    @Test
+    void neverTakesAResponseFromBeforeItsRestartForThatOfTheNextSequence() {
+        run("a.seq", "oven.Mark 1");
+        bench.restart();
+        giveSourceIds();
+        run("b.seq", "oven.Mark 2\noven.Mark 3");
+
+        answer(0, SUCCESS);
+        assertThat(marks()).containsExactly(1, 2);
+        answer(1, SUCCESS);
+        assertThat(marks()).containsExactly(1, 2, 3);
+    }
+
     @BeforeEach
     void answerByHand() {
         answerNothing();

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.orrery.component.CommandStatus;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.file.FileException;
@@ -100,7 +101,7 @@ abstract class SequencerBench {
     }
 
     void deliver(Sent command, CommandStatus status) {
-        bench.input("responses[" + (command.source() - FIRST_SOURCE) + "]", ResponseSink.class)
+        bench.input("responses[" + (SourceIds.unmarked(command.source()) - FIRST_SOURCE) + "]", ResponseSink.class)
                 .respond(command.source(), 0, command.id(), status);
     }
 

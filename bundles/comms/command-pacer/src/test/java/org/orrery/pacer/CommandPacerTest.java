@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.comms.UplinkSink;
+import org.orrery.comms.UplinkStage;
 import org.orrery.component.CommandStatus;
 import org.orrery.model.Buffers;
 import org.orrery.packed.Bytes;
@@ -162,6 +163,22 @@ class CommandPacerTest {
         assertThat(desk.stagesOf(0)).containsExactly(DISPATCHED, NO_RESPONSE);
         assertThat(desk.stagesOf(1)).containsExactly(DISPATCHED);
         assertThat(desk.count("Late_Responses")).isEqualTo(1);
+    }
+
+    @Test
+    void neverTakesAResponseFromBeforeItsRestartForThatOfANewerCommand() {
+        desk.uplink(0, FIRST);
+        desk.elapse(0);
+        desk.bench.restart();
+        desk.giveSourceIds();
+        desk.uplink(1, FIRST);
+        desk.elapse(0);
+
+        desk.answer(desk.routed.get(0), CommandStatus.SUCCESS);
+        desk.answer(desk.routed.get(1), CommandStatus.FAILURE);
+        desk.elapse(0);
+
+        assertThat(desk.stagesOf(1)).containsExactly(DISPATCHED, UplinkStage.FAILURE);
     }
 
     @Test

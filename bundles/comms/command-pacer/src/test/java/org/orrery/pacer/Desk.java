@@ -16,6 +16,7 @@ import org.orrery.component.Input;
 import org.orrery.component.Kind;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.packed.Bytes;
 import org.orrery.testkit.Bench;
 
@@ -50,6 +51,10 @@ final class Desk {
                         UplinkListener.class,
                         (tag, id, stage) -> stagesOf(tag).add(stage))
                 .start();
+        giveSourceIds();
+    }
+
+    final void giveSourceIds() {
         for (int source = 1; source <= Awaited.SOURCES; source++) {
             answer(new Routed(source, CommandSink.REGISTER_COMMANDS, 0), CommandStatus.REGISTER_SOURCE);
         }
@@ -77,7 +82,7 @@ final class Desk {
     }
 
     void answer(Routed command, CommandStatus status) {
-        bench.input("responses[" + (command.source() - 1) + "]", ResponseSink.class)
+        bench.input("responses[" + (SourceIds.unmarked(command.source()) - 1) + "]", ResponseSink.class)
                 .respond(command.source(), 1, command.id(), status);
     }
 

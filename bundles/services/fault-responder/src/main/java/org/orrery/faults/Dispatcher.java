@@ -1,11 +1,11 @@
 package org.orrery.faults;
-import org.orrery.connector.SourceIds;
 
 import java.util.BitSet;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
 import org.orrery.connector.CommandOutcome;
 import org.orrery.connector.CommandSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.faults.Progress.Phase;
 import org.orrery.value.TypedCommand;
 

@@ -13,6 +13,7 @@ import org.orrery.component.CommandStatus;
 import org.orrery.connector.CommandSink;
 import org.orrery.connector.EventSink;
 import org.orrery.connector.ResponseSink;
+import org.orrery.connector.SourceIds;
 import org.orrery.connector.TelemetryReader;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.packed.Bytes;
@@ -35,10 +36,7 @@ final class Plant {
 
     Plant(Map<?, ?>... rules) {
         this(builder -> {}, rules);
-        for (int index = 0; index < Dispatcher.SOURCES; index++) {
-            answers(index).respond(FIRST_SOURCE + index, 0, 0, CommandStatus.REGISTER_SOURCE);
-        }
-        pass(0);
+        giveSourceIds();
     }
 
     /** One that the router has given no source ids. */
@@ -89,7 +87,14 @@ final class Plant {
     /** Answers the command that was sent in that place, from 0. */
     void answer(int place, CommandStatus status) {
         Sent command = sent.get(place);
-        answers(command.source() - FIRST_SOURCE).respond(command.source(), 1, command.id(), status);
+        answers(SourceIds.unmarked(command.source()) - FIRST_SOURCE).respond(command.source(), 1, command.id(), status);
+        pass(0);
+    }
+
+    final void giveSourceIds() {
+        for (int index = 0; index < Dispatcher.SOURCES; index++) {
+            answers(index).respond(FIRST_SOURCE + index, 0, 0, CommandStatus.REGISTER_SOURCE);
+        }
         pass(0);
     }
 

@@ -43,6 +43,20 @@ class ResponseTest {
     }
 
     @Test
+    void anAnswerFromBeforeARestartIsNotTakenForThatOfANewResponse() {
+        Plant plant = new Plant(rule("events", DRY));
+        plant.raise("pump.Dry");
+        plant.bench.restart();
+        plant.giveSourceIds();
+        plant.raise("pump.Dry");
+
+        plant.answer(0, SUCCESS);
+        assertThat(plant.said("Response_Done")).isEmpty();
+        plant.answer(1, SUCCESS);
+        assertThat(plant.said("Response_Done")).hasSize(1);
+    }
+
+    @Test
     void aLateAnswerIsNotTakenForThatOfTheRetry() {
         Plant plant = new Plant(rule("events", DRY, "timeout", "2 s", "retries", 1));
         plant.raise("pump.Dry");
