@@ -165,7 +165,9 @@ public final class Engine implements SystemView {
         Optional<String> laggard = instance.detach(timeoutNanos);
         boolean ended = instance.inbox().stopWorker(laggard.isPresent() ? 0 : timeoutNanos);
         ended &= instance.socket().close(timeoutNanos);
-        return ended ? laggard : laggard.or(() -> Optional.of(instance.name() + " did not stop: its thread has not ended"));
+        return ended
+                ? laggard
+                : laggard.or(() -> Optional.of(instance.name() + " did not stop: its thread has not ended"));
     }
 
     Buffers sizes() {
