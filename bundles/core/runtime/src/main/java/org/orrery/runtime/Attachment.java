@@ -150,7 +150,7 @@ final class Attachment implements Host {
 
     @Override
     public <T> Outlets<T> outlets(String output, ConnectorType<T> type) {
-        return new SlotOutlet.Array<>(generation.slots().outputs(output).stream()
+        return new OutletArray<>(generation.slots().outputs(output).stream()
                 .map(slot -> SlotOutlet.of(slot.as(type), type))
                 .toList());
     }

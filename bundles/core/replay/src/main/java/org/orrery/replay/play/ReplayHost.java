@@ -30,12 +30,12 @@ import org.orrery.model.Type;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.packed.Unpacker;
-import org.orrery.replay.record.OutletArray;
 import org.orrery.replay.tape.Entry;
 import org.orrery.replay.tape.Header;
 import org.orrery.replay.tape.Service;
 import org.orrery.replay.tape.Site;
 import org.orrery.runtime.Incidents;
+import org.orrery.runtime.OutletArray;
 import org.orrery.value.ArgumentCheck;
 
 /** What a component is constructed with in a replay. It keeps the handlers by site, and leads every output outside. */

@@ -26,6 +26,7 @@ import org.orrery.packed.Unpacker;
 import org.orrery.replay.tape.Service;
 import org.orrery.replay.tape.Site;
 import org.orrery.runtime.Engine;
+import org.orrery.runtime.OutletArray;
 import org.orrery.runtime.ParameterValues;
 
 /** What a component that is recorded is constructed with. It puts a probe on each handler and each output. */

@@ -1,11 +1,11 @@
-package org.orrery.replay.record;
+package org.orrery.runtime;
 
 import java.util.List;
 import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 
 /** An arrayed output, made of single ones. */
-public record OutletArray<T>(List<Outlet<T>> outlets) implements Outlets<T> {
+public record OutletArray<T>(List<? extends Outlet<T>> outlets) implements Outlets<T> {
     @Override
     public int size() {
         return outlets.size();
