@@ -43,6 +43,10 @@ public abstract class OnFelix {
     static final Path HOME = INSTALLATION.resolve("home");
     static final Path BUNDLES = Path.of("target", "bundles").toAbsolutePath();
 
+    /** Every port of the demo. No other test of this module lists them. */
+    private static final List<String> FREE_DEMO_PORTS =
+            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
+
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -123,10 +127,7 @@ public abstract class OnFelix {
     }
 
     static String[] withFreePorts(String... overrides) {
-        return Stream.concat(
-                        Stream.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0"),
-                        Stream.of(overrides))
-                .toArray(String[]::new);
+        return Stream.concat(FREE_DEMO_PORTS.stream(), Stream.of(overrides)).toArray(String[]::new);
     }
 
     Bundle bundleNamed(String symbolicName) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Packaged {
     static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     static final Path JAR = Path.of("target/orrery/lib/orrery-host.jar").toAbsolutePath();
+
+    /** Every port of the demo. No other test of this module lists them. */
+    private static final List<String> FREE_DEMO_PORTS =
+            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
 
     private final List<Child> children = new ArrayList<>();
 
@@ -30,10 +33,15 @@ abstract class Packaged {
 
     /** Runs the demo, with its links on ports of their own. */
     Child run(String... options) {
-        Stream<String> demo = Stream.of(
-                "run", "--set=ccsds-link.port=0", "--set=fprime-link.mode=Listen", "--set=fprime-link.port=0");
-        return start(Stream.concat(demo, Stream.of(options)).toArray(String[]::new))
-                .awaitOutput("Orrery ready");
+        return startDemo("run", options);
+    }
+
+    /** Starts the demo by a verb that opens its ports, and waits until it is ready. */
+    Child startDemo(String verb, String... options) {
+        List<String> arguments = new ArrayList<>(List.of(verb));
+        FREE_DEMO_PORTS.forEach(override -> arguments.add("--set=" + override));
+        arguments.addAll(List.of(options));
+        return start(arguments.toArray(String[]::new)).awaitOutput("Orrery ready");
     }
 
     String succeed(String... arguments) {

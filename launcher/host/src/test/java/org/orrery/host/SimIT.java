@@ -101,15 +101,8 @@ class SimIT extends Packaged {
 
     @Test
     void rehearsesWithARealLinkAndTheUsualVerbs() throws IOException {
-        Child system = start(
-                        "sim",
-                        "--paused",
-                        "--set=ccsds-link.port=0",
-                        "--set=fprime-link.mode=Listen",
-                        "--set=fprime-link.port=0")
-                .awaitOutput("Orrery ready")
-                .awaitOutput("ccsds-link.Listening");
-        String port = system.out().replaceAll("(?s).*ccsds-link.Listening Listening on TCP port (\\d+).*", "$1");
+        Child system = startDemo("sim", "--paused").awaitOutput(" ccsds-link.Listening");
+        String port = system.out().replaceAll("(?s).* ccsds-link.Listening Listening on TCP port (\\d+).*", "$1");
 
         assertThat(succeed("step", "90s")).endsWith("90 s from the start, paused.\n");
         assertThat(succeed("cmd", "thermostat.Set_Point", "30")).isEqualTo("Success\n");
