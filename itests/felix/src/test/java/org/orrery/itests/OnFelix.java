@@ -45,7 +45,7 @@ public abstract class OnFelix {
 
     /** Every port of the demo. No other test of this module lists them. */
     private static final List<String> FREE_DEMO_PORTS =
-            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
+            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0", "secure-ccsds-link.port=0");
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();

@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  orrery dict --format xtce > demo.xml",
             "  orrery dict --running --format fprime > now.json",
-            "  orrery dict --format yamcs --output ground"
+            "  orrery dict --format yamcs --output ground",
+            "  orrery dict --format yamcs --link secure-ccsds-link --output ground"
         })
 final class DictVerb implements Verb {
 
@@ -55,6 +56,13 @@ final class DictVerb implements Verb {
     @Option(names = "--output", paramLabel = "DIR", description = "The folder for --format yamcs.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--link",
+            paramLabel = "NAME",
+            description = "For --format yamcs: the CCSDS link to dial, if not the first.")
+    @Nullable
+    String link;
 
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
@@ -80,7 +88,8 @@ final class DictVerb implements Verb {
         }
 
         private String fetch(Orrery program) throws Failure, InterruptedException {
-            return new Remote(program).fetch(Request.of(Request.DICT, format.toLowerCase(Locale.ROOT)));
+            Request request = Request.of(Request.DICT, format.toLowerCase(Locale.ROOT));
+            return new Remote(program).fetch(link == null ? request : request.with(Request.LINK, link));
         }
 
         private DictionaryFormat documentFormat() {
@@ -91,6 +100,8 @@ final class DictVerb implements Verb {
                         + Request.YAMCS + ".");
             } else if (output != null) {
                 throw misuse("--output is only for --format yamcs. To keep this dictionary, end with > FILE.");
+            } else if (link != null) {
+                throw misuse("--link is only for --format yamcs. This dictionary is the same for every link.");
             }
             return chosen;
         }
@@ -102,7 +113,7 @@ final class DictVerb implements Verb {
             }
             Map<String, String> files = running.replaces(assembly)
                     ? PackedFiles.unpack(fetch(program))
-                    : YamcsFolder.files(assembly.plan());
+                    : link == null ? YamcsFolder.files(assembly.plan()) : YamcsFolder.files(assembly.plan(), link);
             OutputFolder.update(folder, files, program);
             program.err()
                     .println("Wrote " + folder + ". Run mvn there to start Yamcs, then open http://127.0.0.1:8090.");

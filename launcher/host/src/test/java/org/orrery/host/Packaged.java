@@ -19,7 +19,7 @@ abstract class Packaged {
 
     /** Every port of the demo. No other test of this module lists them. */
     private static final List<String> FREE_DEMO_PORTS =
-            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0");
+            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0", "secure-ccsds-link.port=0");
 
     private final List<Child> children = new ArrayList<>();
 

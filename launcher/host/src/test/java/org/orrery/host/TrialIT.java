@@ -29,12 +29,13 @@ class TrialIT extends Packaged {
     void rollsBackABundleThatCameWithTheTrialAndWasThenSwapped() throws IOException {
         Files.writeString(folder.resolve("plate.yaml"), """
                 name: thermal
-                features: [core, ccsds, fprime, wide-buffers]
+                features: %s
                 rate-groups:
                   fast: {rate: 20 Hz, members: [plant.tick]}
                 instances:
                   plant: {type: HeatedPlate}
-                """);
+                """.formatted(
+                        Files.readString(Path.of(DEMO)).replaceAll("(?s).*?features: (\\[.*?]).*", "$1")));
         run("plate.yaml");
         succeed("swap", HOME.resolve("bundles/orrery-heated-plate.jar").toString(), "--assembly", DEMO);
         String first = bundleOf("thermostat");

@@ -77,6 +77,33 @@ class UpdatesIT extends Packaged {
     }
 
     @Test
+    void writesYamcsAFolderForThePlainLinkUnlessAnotherIsNamed() throws IOException {
+        Path instance = folder.resolve("ground/etc/yamcs.thermal.yaml");
+        assertThat(start("dict", "--format=yamcs", "--output=ground").exitCode())
+                .isZero();
+        assertThat(instance).content().contains("port: 10015").doesNotContain("encryption");
+
+        assertThat(start("dict", "--format=yamcs", "--output=ground", "--link=Secure_Ccsds_Link")
+                        .exitCode())
+                .isZero();
+        assertThat(instance).content().contains("port: 10016", "uplink-1.key").doesNotContain("Cfdp");
+
+        assertThat(fail(ExitCode.FAILED, "dict", "--format=yamcs", "--output=ground", "--link=fprime-link")
+                        .err())
+                .contains("Use ccsds-link or secure-ccsds-link.");
+        assertThat(fail(ExitCode.USAGE, "dict", "--format=xtce", "--link=ccsds-link")
+                        .err())
+                .contains("only for --format yamcs");
+
+        int port = freePort();
+        run("--set=secure-ccsds-link.port=" + port);
+        assertThat(start("dict", "--running", "--format=yamcs", "--output=ground", "--link=secure-ccsds-link")
+                        .exitCode())
+                .isZero();
+        assertThat(instance).content().contains("port: " + port, "uplink-1.key");
+    }
+
+    @Test
     void swapsAWatchedJarOnceItIsWholeAndGoesOnAfterARefusal() throws IOException {
         Path jar = buildThermostat("thermostat.jar", "first");
         Files.writeString(

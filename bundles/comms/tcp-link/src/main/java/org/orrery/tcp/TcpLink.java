@@ -43,12 +43,14 @@ public final class TcpLink {
      * @param host the address to listen on, or to dial
      * @param port the port to listen on, where 0 is any free one, or to dial
      * @param patience how long the start of a frame waits for the rest
+     * @param optional if it cannot listen, it warns and stays off, and the system runs without it. A simulation gives it no peer
      */
     record Settings(
             @Default("Listen") LinkMode mode,
             @Default("127.0.0.1") @MaxLength(253) String host,
             @Default("0") @U16 int port,
-            @Default("250 ms") Duration patience) {}
+            @Default("250 ms") Duration patience,
+            @Default("false") boolean optional) {}
 
     interface Outputs extends NetworkOutputs {
         /** The link has its port. */
@@ -115,6 +117,7 @@ public final class TcpLink {
 
     private static Optional<SocketSpec> spec(Settings settings) {
         return LinkSocket.spec(
-                SocketSpec.Protocol.TCP, settings.mode(), settings.host(), settings.port(), settings.patience());
+                        SocketSpec.Protocol.TCP, settings.mode(), settings.host(), settings.port(), settings.patience())
+                .map(spec -> spec.withOptional(settings.optional()));
     }
 }

@@ -45,6 +45,7 @@ public final class UdpLink {
      * @param patience has no effect, since a frame ends with its datagram. It lets this take the settings of a TcpLink
      * @param peerHost the host of the peer-port
      * @param peerPort if not 0, a listener sends to this port, whoever it hears from
+     * @param optional if it cannot listen, it warns and stays off, and the system runs without it. A simulation gives it no peer
      */
     record Settings(
             @Default("Listen") LinkMode mode,
@@ -52,7 +53,8 @@ public final class UdpLink {
             @Default("0") @U16 int port,
             @Default("250 ms") Duration patience,
             @Default("127.0.0.1") @MaxLength(253) String peerHost,
-            @Default("0") @U16 int peerPort) {}
+            @Default("0") @U16 int peerPort,
+            @Default("false") boolean optional) {}
 
     interface Outputs extends NetworkOutputs {
         /** The link has its port. */
@@ -67,7 +69,8 @@ public final class UdpLink {
 
     UdpLink(Outputs out, Settings settings, Context context) {
         downlink = new Downlink(socket, out.status());
-        link = new SocketLink(out, context, spec(settings), socket, downlink);
+        Optional<SocketSpec> spec = spec(settings).map(usual -> usual.withOptional(settings.optional()));
+        link = new SocketLink(out, context, spec, socket, downlink);
     }
 
     @SetUp

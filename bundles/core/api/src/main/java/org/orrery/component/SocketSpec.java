@@ -11,13 +11,15 @@ import java.util.Optional;
  *     datagrams from anyone, and sends to this address only
  * @param device what to open in place of an address, which is tried each second until it works
  * @param patience how long received bytes may wait for more before they are overdue
+ * @param optional whether the system is complete without a peer here. A simulation then connects none until it is told to
  */
 public record SocketSpec(
         Protocol protocol,
         Optional<Address> local,
         Optional<Address> remote,
         Optional<Device> device,
-        Duration patience) {
+        Duration patience,
+        boolean optional) {
     private static final Duration MAX_PATIENCE = Duration.ofDays(1);
 
     /** How the bytes travel. */
@@ -67,7 +69,7 @@ public record SocketSpec(
 
     /** A socket on the network. */
     public SocketSpec(Protocol protocol, Optional<Address> local, Optional<Address> remote, Duration patience) {
-        this(protocol, local, remote, Optional.empty(), patience);
+        this(protocol, local, remote, Optional.empty(), patience, false);
     }
 
     public static SocketSpec listen(Protocol protocol, Address local, Duration patience) {
@@ -80,6 +82,12 @@ public record SocketSpec(
 
     /** A socket whose peer is a device, such as a serial line. It is connected while the device is open. */
     public static SocketSpec on(Device device, Duration patience) {
-        return new SocketSpec(Protocol.DEVICE, Optional.empty(), Optional.empty(), Optional.of(device), patience);
+        return new SocketSpec(
+                Protocol.DEVICE, Optional.empty(), Optional.empty(), Optional.of(device), patience, false);
+    }
+
+    /** The same socket, as one that is {@link #optional} or not. */
+    public SocketSpec withOptional(boolean isOptional) {
+        return new SocketSpec(protocol, local, remote, device, patience, isOptional);
     }
 }

@@ -122,6 +122,25 @@ class SimulatedRigIT {
     }
 
     @Test
+    void givesAnOptionalLinkAPeerOnlyWhenToldTo() {
+        try (Rig rig = Rig.of(DEMO).simulated(1).start()) {
+            SimulatedLink plain = rig.simulation().link("ccsds-link");
+            SimulatedLink optional = rig.simulation().link("secure-ccsds-link");
+            // A peer keeps what it reads from the first take on.
+            plain.take();
+            optional.take();
+            rig.advance(Duration.ofSeconds(2));
+            assertThat(plain.take()).isNotEmpty();
+            assertThat(optional.take()).isEmpty();
+
+            optional.connect();
+            rig.advance(Duration.ofSeconds(2));
+
+            assertThat(optional.take()).isNotEmpty();
+        }
+    }
+
+    @Test
     void holdsEventsWhileALinkIsDown() throws IOException {
         try (Rig rig = Rig.of(DEMO).simulated(1).start()) {
             SimulatedLink ground = rig.simulation().link("ccsds-link");

@@ -1,5 +1,7 @@
 package org.orrery.dictionary.yamcs;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.orrery.assembly.Plan;
 import org.orrery.dictionary.Configured;
@@ -16,6 +18,24 @@ record GroundLink(String host, int port, Configured framer, Configured deframer)
                 .findFirst()
                 .orElseThrow(() -> new DictionaryException(
                         plan.name() + " has no CCSDS link for Yamcs to dial. Add ccsds to its features."));
+        return of(plan, framer);
+    }
+
+    /** The CCSDS link whose TcpLink has this name. */
+    static GroundLink named(Plan plan, String name) throws DictionaryException {
+        List<String> known = new ArrayList<>();
+        for (Configured framer : Configured.ofType(plan, "CcsdsFramer")) {
+            Optional<String> link = fedBy(plan, framer, "TcpLink").map(Configured::name);
+            if (link.isPresent() && Names.match(link.get(), name)) {
+                return of(plan, framer);
+            }
+            link.ifPresent(known::add);
+        }
+        throw new DictionaryException(name + " is not a CCSDS link over TCP. "
+                + (known.isEmpty() ? "Add ccsds to the features." : "Use " + String.join(" or ", known) + "."));
+    }
+
+    private static GroundLink of(Plan plan, Configured framer) throws DictionaryException {
         Configured link = fedBy(plan, framer, "TcpLink")
                 .orElseThrow(
                         () -> new DictionaryException(

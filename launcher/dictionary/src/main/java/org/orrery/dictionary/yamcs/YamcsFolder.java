@@ -30,6 +30,11 @@ public final class YamcsFolder {
         return new YamcsFolder().filesOf(plan, GroundLink.of(plan));
     }
 
+    /** The same for the CCSDS link whose {@code TcpLink} has this name, in place of the first. */
+    public static Map<String, String> files(Plan plan, String link) throws DictionaryException {
+        return new YamcsFolder().filesOf(plan, GroundLink.named(plan, link));
+    }
+
     private Map<String, String> filesOf(Plan plan, GroundLink link) throws DictionaryException {
         String instance = Xtce.rootName(plan);
         values.put("instance", instance);

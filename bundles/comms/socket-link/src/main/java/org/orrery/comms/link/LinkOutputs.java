@@ -76,6 +76,9 @@ public interface LinkOutputs {
     /** For a link that has a port: at set-up, and when it changes. */
     default void tellPort(int port, boolean listens) {}
 
+    /** For an optional link that cannot listen. */
+    default void tellOff(String cause) {}
+
     /** For a link that one peer can take from another. */
     default void tellReplaced(int count) {}
 }

@@ -39,10 +39,15 @@ public final class LinkSocket {
         }
     }
 
-    void open(Context context, SocketSpec spec, SocketHandler handler) {
+    /** Opens it, or says why an optional one cannot listen. For any other that is thrown. */
+    Optional<String> open(Context context, SocketSpec spec, SocketHandler handler) {
         try {
             socket = context.socket(spec, handler);
+            return Optional.empty();
         } catch (UncheckedIOException e) {
+            if (spec.optional()) {
+                return Optional.of(String.valueOf(e.getMessage()));
+            }
             String set = "--set " + context.self().name();
             throw new IllegalArgumentException(
                     e.getMessage() + ". Choose another port with " + set + ".port=NUMBER, or another address with "

@@ -29,6 +29,10 @@ public interface NetworkOutputs extends LinkOutputs {
             throttleSeconds = 10)
     void peerReplaced(@U32 int count);
 
+    /** An optional link has no socket, and the system runs without it. */
+    @Event(severity = WARNING_HI, format = "This link stays off, as it {}. Free that port and restart, or set another")
+    void cannotListen(@MaxLength(200) String cause);
+
     /** The port that it listens on or dials. */
     @Telemetry
     void port(@U16 int port);
@@ -44,6 +48,11 @@ public interface NetworkOutputs extends LinkOutputs {
             listening(port);
         }
         port(port);
+    }
+
+    @Override
+    default void tellOff(String cause) {
+        cannotListen(cause);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.orrery.packed.Bytes;
  */
 public final class SocketLink {
     private final transient LinkOutputs out;
+    private final transient Optional<String> whyOff;
     private final LinkSocket socket;
     private final boolean listens;
     private final Downlink downlink;
@@ -34,20 +35,21 @@ public final class SocketLink {
      * Opens the socket.
      *
      * @param spec empty for a link that is off
-     * @throws IllegalArgumentException if it cannot listen, with the settings to change
+     * @throws IllegalArgumentException if it cannot listen and is not optional, with the settings to change
      */
     public SocketLink(
             LinkOutputs out, Context context, Optional<SocketSpec> spec, LinkSocket socket, Downlink downlink) {
         this.out = out;
         this.socket = socket;
         this.downlink = downlink;
-        listens = spec.flatMap(SocketSpec::local).isPresent();
         uplink = new Uplink(out);
-        spec.ifPresent(wanted -> socket.open(context, wanted, new Handler()));
+        whyOff = spec.flatMap(wanted -> socket.open(context, wanted, new Handler()));
+        listens = socket.isOpen() && spec.flatMap(SocketSpec::local).isPresent();
     }
 
     public void setUp() {
         uplink.noteDeframer();
+        whyOff.ifPresent(out::tellOff);
         announce();
         tell(false);
         publishCounts();
@@ -58,6 +60,7 @@ public final class SocketLink {
      * no socket, nothing else would.
      */
     public void resume() {
+        whyOff.ifPresent(out::tellOff);
         if (port == socket.port() && listened == listens) {
             return;
         }

@@ -1,6 +1,7 @@
 package org.orrery.control.verbs;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import org.orrery.assembly.Graph;
 import org.orrery.assembly.Plan;
@@ -28,7 +29,7 @@ final class PlanVerbs {
         try {
             terminal.print(
                     format.equals(Request.YAMCS)
-                            ? PackedFiles.pack(YamcsFolder.files(plan()))
+                            ? PackedFiles.pack(yamcsFolder(request))
                             : named(format).write(plan()));
         } catch (DictionaryException e) {
             throw new RefusedException(String.valueOf(e.getMessage()));
@@ -40,6 +41,11 @@ final class PlanVerbs {
         boolean all = request.isSet(Request.ALL);
         terminal.print(request.isSet(Request.DOT) ? Graph.dot(plan(), all) : Graph.mermaid(plan(), all));
         return ExitCode.DONE;
+    }
+
+    private Map<String, String> yamcsFolder(Request request) throws RefusedException, DictionaryException {
+        String link = request.options().get(Request.LINK);
+        return link == null ? YamcsFolder.files(plan()) : YamcsFolder.files(plan(), link);
     }
 
     private static DictionaryFormat named(String format) throws RefusedException {

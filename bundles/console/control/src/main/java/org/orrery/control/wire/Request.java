@@ -62,6 +62,9 @@ public record Request(String verb, Map<String, String> options, List<String> arg
     public static final String ASSEMBLY = "assembly";
     /** An option of {@link #APPLY} that is {@code true} or {@code false}. */
     public static final String RESET = "reset";
+    /** An option of {@link #DICT} with {@link #YAMCS}, the name of the link to dial. */
+    public static final String LINK = "link";
+
     /** An option of {@link #GRAPH} that is {@code true} or {@code false}. */
     public static final String DOT = "dot";
     /** An option of {@link #GRAPH} that is {@code true} or {@code false}. */

@@ -13,6 +13,7 @@ import org.orrery.runtime.socket.Transport;
 /**
  * The far ends of a simulation's sockets. Each connects as soon as its socket opens, reads all that it is sent without
  * delay, keeps none of it and says nothing, until it is told otherwise. Its actions take effect when the simulation next runs.
+ * That of an {@linkplain SocketSpec#optional optional} socket waits to be told to connect.
  */
 public final class SimulatedLinks {
     private final SimPlatform platform;
@@ -36,6 +37,6 @@ public final class SimulatedLinks {
         peer.setKeeping(false);
         peers.put(name, peer);
         Worker worker = platform.observer(name + "-peer", peer::step);
-        return peer.transport(worker, peer::connect);
+        return peer.transport(worker, spec.optional() ? () -> {} : peer::connect);
     }
 }

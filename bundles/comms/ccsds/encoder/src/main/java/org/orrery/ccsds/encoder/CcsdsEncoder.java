@@ -87,12 +87,14 @@ public final class CcsdsEncoder {
     }
 
     /**
-     * The pace of the snapshot.
+     * What a peer gets besides the news.
      *
      * @param snapshotTicks how many ticks after its end the snapshot of every channel is sent again, or 0 for never
+     * @param keepEvents whether events go to the queue while there is no peer, to wait there for the next
      */
     record Settings(
-            @Default("10") @Range(min = 0, max = 65_535) int snapshotTicks) {}
+            @Default("10") @Range(min = 0, max = 65_535) int snapshotTicks,
+            @Default("true") boolean keepEvents) {}
 
     private final Outputs out;
     private final Settings settings;
@@ -129,10 +131,10 @@ public final class CcsdsEncoder {
     @Input(type = BufferSink.class, kind = Kind.GUARDED)
     void eventBuffers(long handle) {
         try {
-            sendRecord(
-                    out.eventPackets(),
-                    TelemetryPacket.EVENT_APID,
-                    context.buffers().read(handle, window));
+            if (linkUp || settings.keepEvents()) {
+                Bytes event = context.buffers().read(handle, window);
+                sendRecord(out.eventPackets(), TelemetryPacket.EVENT_APID, event);
+            }
         } finally {
             out.deallocate().buffer(handle);
         }

@@ -52,6 +52,17 @@ class CcsdsEncoderTest {
     }
 
     @Test
+    void queuesEventsOnlyForAPeerIfItIsNotToKeepThem() {
+        var bench = builder.set("keep-events", false).start();
+        for (boolean up : new boolean[] {false, true, false}) {
+            bench.input("link", LinkListener.class).linkChanged(up);
+            bench.input("eventBuffers", BufferSink.class).buffer(pool.lend(EVENT));
+        }
+
+        assertThat(sent(bench, "eventPackets")).containsExactly("0802c0000016" + TIME + EVENT);
+    }
+
+    @Test
     void losesNoBufferWhileTheManagerIsAway() {
         var bench = builder.start();
         bench.unbind("deallocate");

@@ -11,12 +11,14 @@ import org.orrery.file.FileException;
 final class Associations {
     private final transient CcsdsSdls.Outputs out;
     private final transient List<CcsdsSdls.Key> keys;
+    private final transient boolean standby;
     private final transient Context context;
     private final Map<Integer, Association> bySpi = new TreeMap<>();
 
-    Associations(CcsdsSdls.Outputs out, List<CcsdsSdls.Key> keys, Context context) {
+    Associations(CcsdsSdls.Outputs out, CcsdsSdls.Settings settings, Context context) {
         this.out = out;
-        this.keys = keys;
+        keys = settings.keys();
+        standby = settings.standby();
         this.context = context;
     }
 
@@ -28,11 +30,29 @@ final class Associations {
         bySpi.values().forEach(Association::forgetKey);
     }
 
+    /**
+     * Says whether it may wait for its first key, and if so knows the SPIs without writing a counter. A folder that has had a key
+     * thus always has a counter too, and the loss of that key is never taken for standing by.
+     */
+    boolean standBy() {
+        if (!standby
+                || bySpi.values().stream().anyMatch(each -> each.hasKey() || each.hasCounter())
+                || !folderIsEmpty()) {
+            return false;
+        }
+        followSettings();
+        return true;
+    }
+
+    void reportAllMissing() {
+        keys.forEach(key -> out.keyRefused(key.spi(), key.file(), KeyFault.MISSING));
+    }
+
     /** Reads the counters, and the keys that are not in memory, and says whether each that is not retired can be used. */
     boolean load() {
-        bySpi.keySet().retainAll(keys.stream().map(CcsdsSdls.Key::spi).toList());
+        followSettings();
         for (CcsdsSdls.Key key : keys) {
-            Association association = bySpi.computeIfAbsent(key.spi(), Association::new);
+            Association association = find(key.spi()).orElseThrow();
             if (!association.hasKeyFrom(key.file())) {
                 association.forgetKey();
             }
@@ -75,6 +95,19 @@ final class Associations {
         }
         association.setNext(next);
         return true;
+    }
+
+    private void followSettings() {
+        bySpi.keySet().retainAll(keys.stream().map(CcsdsSdls.Key::spi).toList());
+        keys.forEach(key -> bySpi.computeIfAbsent(key.spi(), Association::new));
+    }
+
+    private boolean folderIsEmpty() {
+        try {
+            return context.data().list("").isEmpty();
+        } catch (FileException unreadable) {
+            return false;
+        }
     }
 
     private void loadCounter(Association association) {

@@ -8,6 +8,7 @@ import org.orrery.component.Active;
 import org.orrery.component.Command;
 import org.orrery.component.CommandStatus;
 import org.orrery.component.Context;
+import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.Kind;
@@ -130,6 +131,10 @@ public final class CcsdsSdls {
                 format = "The counter of SPI {} was not set to {}: give a number from {} up, and below 2^63 - 1")
         void counterRefused(@U16 int spi, @U64 long given, @U64 long lowest);
 
+        /** With the setting standby, nobody has given it a key yet. */
+        @Event(severity = Severity.ACTIVITY_LO, format = "This link takes no command until it is given a key")
+        void standingBy();
+
         /** Frames that were authentic and new. It wraps, as the other counts do. */
         @Telemetry
         void acceptedFrames(@U32 int count);
@@ -142,7 +147,7 @@ public final class CcsdsSdls {
         @Telemetry
         void replayedFrames(@U32 int count);
 
-        /** SPIs that have a key and a counter, and are not retired. */
+        /** SPIs that have a key and a counter, and are not retired. It has no value while the instance stands by. */
         @Telemetry(criticalBelow = 1)
         void usableKeys(@U8 int count);
 
@@ -163,8 +168,9 @@ public final class CcsdsSdls {
      * The keys.
      *
      * @param keys from 1 to 16. A frame may use any, and a generated Yamcs starts with the first
+     * @param standby whether it is no fault to have never been given a key. That ends once its folder holds anything
      */
-    record Settings(List<Key> keys) {}
+    record Settings(List<Key> keys, @Default("false") boolean standby) {}
 
     private final Outputs out;
     private final Associations associations;
@@ -181,7 +187,7 @@ public final class CcsdsSdls {
                     + ", each as {spi: 1, file: uplink-1.key}");
         }
         this.out = out;
-        associations = new Associations(out, settings.keys(), context);
+        associations = new Associations(out, settings, context);
     }
 
     @SetUp
@@ -189,12 +195,18 @@ public final class CcsdsSdls {
         out.acceptedFrames(0);
         out.rejectedFrames(0);
         out.replayedFrames(0);
-        associations.load();
+        if (associations.standBy()) {
+            out.standingBy();
+        } else {
+            associations.load();
+        }
     }
 
     @OnResume
     void resume() {
-        associations.load();
+        if (!associations.standBy()) {
+            associations.load();
+        }
     }
 
     /** Takes each frame of a deframer that has the setting sdls. */
@@ -216,6 +228,10 @@ public final class CcsdsSdls {
     /** Reads every key file again, and any counter that is lost. It fails if an SPI that is not retired cannot be used. */
     @Command(kind = Kind.ASYNC)
     CommandStatus loadKeys() {
+        if (associations.standBy()) {
+            associations.reportAllMissing();
+            return CommandStatus.FAILURE;
+        }
         associations.forgetKeys();
         boolean complete = associations.load();
         out.keysLoaded(associations.usable());
