@@ -42,6 +42,7 @@ final class Specs {
         Ids ids = new Ids(parts, groups, book, problems);
         SettingRules rules = new SettingRules(roster, problems);
         Settings settings = new Settings(problems, rules);
+        Listeners listeners = new Listeners(problems);
         Set<String> checkedTypes = new HashSet<>();
         List<InstanceSpec> specs = new ArrayList<>();
         for (Part part : parts) {
@@ -59,6 +60,7 @@ final class Specs {
                     sizes(part, component.inputs()),
                     sizes(part, component.outputs()),
                     settings.of(part)));
+            listeners.see(part, specs.get(specs.size() - 1).settings());
         }
         rules.checkNames(specs, buffers);
         return ids.renumber(specs);
