@@ -68,6 +68,17 @@ class ReachesTest {
     }
 
     @Test
+    void doesNotTakeAConstructorsCallOfAHelperForOneOfAConnectorWithThatName() {
+        String members = "transient Helper helper = new Helper(); static final class Helper {"
+                + " static Helper read(Object kept) { return new Helper(); } void beat(Object kept) {} void go() {} }";
+        for (String construction : List.of("helper = Helper.read(out);", "helper.beat(out);")) {
+            assertThat(reached(construction, members, "count++;")).isEmpty();
+            assertThat(reached(construction, members, "helper.go();")).containsExactly(ALL);
+        }
+        assertThat(reached("helper.beat(out.a());", members, "helper.go();")).containsExactly("a");
+    }
+
+    @Test
     void followsTheComponentsOwnMethods() {
         assertThat(reached("", """
                 void first() { this.second(); first(); }

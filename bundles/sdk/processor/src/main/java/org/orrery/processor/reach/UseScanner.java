@@ -167,8 +167,9 @@ final class UseScanner extends TreeScanner<@Nullable Void, Holders> {
             scan(arguments, holders.consumed());
         } else if (Scopes.isThis(receiver) || !scopes.methodsOn(receiver, name).isEmpty()) {
             callOwn(scopes.methodsOn(receiver, name), arguments, holders);
-        } else if (connectorMethods.contains(name) && !name.equals("get")) {
+        } else if (connectorMethods.contains(name) && !name.equals("get") && !runsInConstructor(holders)) {
             // What a connector answers is not a connector. Outlet.get is the one that hands a connector on.
+            // No output is bound yet in a constructor, so a method of this name is a helper's there.
             scan(receiver, holders.consumed());
             scan(arguments, holders.consumed());
         } else {
@@ -200,8 +201,7 @@ final class UseScanner extends TreeScanner<@Nullable Void, Holders> {
 
     private void mention(ExpressionTree name, Holders holders) {
         // Nothing in the component holds what a constructor gives away, so any method may come by it.
-        boolean givenAway =
-                constructing && holders.storing().isEmpty() && holders.running().size() == 1;
+        boolean givenAway = runsInConstructor(holders) && holders.storing().isEmpty();
         List<Object> users = givenAway ? List.of(CallGraph.EVERY_METHOD) : holders.all();
         boolean self = Scopes.isThis(name);
         if (self || hasType(name, OUTPUTS)) {
@@ -213,6 +213,11 @@ final class UseScanner extends TreeScanner<@Nullable Void, Holders> {
         }
         scopes.variables(name).forEach(variable -> link(holders.all(), variable));
         scopes.classes(Scopes.lastName(name)).forEach(type -> link(holders.all(), type));
+    }
+
+    /** A lambda that a constructor stores runs later. */
+    private boolean runsInConstructor(Holders holders) {
+        return constructing && holders.running().size() == 1;
     }
 
     /** The variables that come to hold whatever is put into an expression such as {@code slots[i].outlet}. */
