@@ -19,6 +19,7 @@ public final class Condition {
     private static final Pattern FORM = Pattern.compile(
             "(?<path>\\S+)(?: (?<word>above|below|is not|is|[<>]=?|[=!]=) (?<value>.+)| outside (?<low>.+?) to (?<high>.+))?",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern EQUALITY = Pattern.compile("is|is not|[=!]=", Pattern.CASE_INSENSITIVE);
 
     private final int id;
     private final @Nullable ChannelNumber number;
@@ -36,7 +37,7 @@ public final class Condition {
 
     /**
      * Reads a {@linkplain ChannelNumber#find channel or field}, and then {@code above X}, {@code below X}, {@code outside X
-     * to Y}, {@code is X} or {@code is not X}; or a comparison sign, such as {@code >=}, and X.
+     * to Y}, {@code is X} or {@code is not X}; or a comparison sign, such as {@code >=}, and X. A boolean can only be equal or not.
      * With none of these it holds only for NaN, and a whole channel of any type
      * will do.
      *
@@ -60,7 +61,12 @@ public final class Condition {
             }
         }
         ChannelNumber number = ChannelNumber.find(channels, path);
-        if (form.group("low") != null) {
+        boolean ordering = form.group("low") != null
+                || (word != null && !EQUALITY.matcher(word).matches());
+        if (ordering && number.type() instanceof Type.Bool) {
+            throw new IllegalArgumentException(
+                    number.name() + " is true or false, and never above or below anything. Write is true or is false.");
+        } else if (form.group("low") != null) {
             double low = valueOf(number, form.group("low"));
             double high = valueOf(number, form.group("high"));
             if (low > high) {

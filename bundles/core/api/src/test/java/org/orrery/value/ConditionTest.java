@@ -30,6 +30,7 @@ class ConditionTest {
             probe.Volts == 5                 | 5        | 4
             probe.Volts != 5                 | 4        | 5
             probe.Lit is false               | 0        | 1
+            probe.Lit != true                | 0        | 1
             probe.Volts                      | NaN      | 1e300
             """)
     void holdsBeyondItsLimitsAndForNan(String text, double bad, double good) {
@@ -51,6 +52,9 @@ class ConditionTest {
             probe.Volts outside 2 to 1 | would always hold. Put the lower value first.
             probe.Mode is Shut         | for probe.Mode, Shut is not one of Off, Half_Open, Open.
             probe.Offset above 300     | for probe.Offset, 300 is not a whole number from -128 to 127.
+            probe.Lit > 1              | probe.Lit is true or false, and never above or below anything. Write is true
+            probe.Lit below true       | probe.Lit is true or false
+            probe.Lit outside 0 to 1   | probe.Lit is true or false
             probe.Fix above 1          | probe.Fix is not a single value.
             """)
     void saysWhatIsWrongWithOne(String text, String message) {
