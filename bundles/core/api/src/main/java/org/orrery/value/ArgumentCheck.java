@@ -39,6 +39,35 @@ public final class ArgumentCheck {
         return errantValue;
     }
 
+    /**
+     * After a check of this type that failed, what was wrong, as in {@code Celsius: 90.0 is not a number
+     * from -40 to 85}. This allocates.
+     */
+    public String explain(Type.Struct type) {
+        if (errantField == OnInvalidCommand.BAD_LENGTH) {
+            return errantValue + " bytes is the wrong length for its arguments";
+        }
+        Leaf leaf = Leaf.of(type).get(errantField - 1);
+        if (leaf.type() instanceof Type.Text text && errantValue <= text.maxLength()) {
+            return leaf.name() + ": the text is not UTF-8";
+        }
+        return leaf.name() + ": " + errantText(leaf.type()) + " is not " + Literals.describe(leaf.type());
+    }
+
+    private String errantText(Type type) {
+        if (type instanceof Type.Int integer && integer.signed()) {
+            int unused = Long.SIZE - integer.bits();
+            return Long.toString(errantValue << unused >> unused);
+        } else if (type instanceof Type.Real real) {
+            return real.bits() == 32
+                    ? Float.toString(Float.intBitsToFloat((int) errantValue))
+                    : Double.toString(Double.longBitsToDouble(errantValue));
+        } else if (type instanceof Type.Text || type instanceof Type.Blob) {
+            return "a value of " + errantValue + " bytes";
+        }
+        return Long.toUnsignedString(errantValue);
+    }
+
     private void walk(Type type) {
         if (type instanceof Type.Struct struct) {
             for (int i = 0; i < struct.fields().size(); i++) {

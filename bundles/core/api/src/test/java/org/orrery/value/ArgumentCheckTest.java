@@ -41,6 +41,22 @@ class ArgumentCheckTest {
         assertThat(check.errantValue()).isEqualTo(bits);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fffa 01 0001 3f800000 0000 00       | 0 | -6 is not a whole number from -5 to 5
+            fffb 02 0001 3f800000 0000 00       | 1 | 2 is not true or false
+            fffb 01 0002 3f800000 0000 00       | 3 | 2 is not one of Off, On
+            fffb 01 0001 3f8ccccd 0000 00       | 4 | 1.1 is not a number from 0 to 1
+            fffb 01 0001 7fc00000 0000 00       | 4 | NaN is not a number from 0 to 1
+            fffb 01 0001 3f800000 0003616161 00 | 5 | a value of 3 bytes is not a text of at most 2 bytes
+            fffb 01 0001 3f800000 0002c080 00   | 5 | the text is not UTF-8
+            """)
+    void explainsABadValueByItsNameAndWhatIsAllowed(String hex, int leaf, String words) {
+        check.check(TYPE, Bytes.ofHex(hex.replace(" ", "")));
+
+        assertThat(check.explain(TYPE)).isEqualTo(Leaf.of(TYPE).get(leaf).name() + ": " + words);
+    }
+
     @Test
     void checksTheLengthBeforeTheValues() {
         assertThat(check.check(TYPE, Bytes.ofHex("7fff02"))).isEqualTo(CommandStatus.LENGTH_ERROR);

@@ -158,14 +158,18 @@ final class CommandSlot extends InputSlot<CommandSink> {
         CommandDefinition own = table.byId(id);
         CommandDefinition command = own != null ? own : ParameterCommands.keptBy(owner, id);
         if (command == null) {
-            invalid(definition().name(), id, OnInvalidCommand.UNKNOWN_ID, id);
+            if (!ownHandlerTakes(id, OnInvalidCommand.UNKNOWN_ID, id)) {
+                reportInvalid(definition().name(), id, "no command has this id");
+            }
             return CommandStatus.ID_ERROR;
         }
 
         ArgumentCheck check = frame.check();
         CommandStatus verdict = check.check(command.type(), arguments);
         if (verdict != CommandStatus.SUCCESS) {
-            invalid(command.name(), id, check.errantField(), check.errantValue());
+            if (!ownHandlerTakes(id, check.errantField(), check.errantValue())) {
+                reportInvalid(command.name(), id, check.explain(command.type()));
+            }
             return verdict;
         } else if (own != null && table.isOfAParameter(own)) {
             return ParameterCommands.forward(owner, own, message);
@@ -216,22 +220,21 @@ final class CommandSlot extends InputSlot<CommandSink> {
         return status;
     }
 
-    private void invalid(String name, int id, int field, long value) {
+    private void reportInvalid(String name, int id, String detail) {
+        owner.engine().incidents().report(Incident.INVALID_COMMAND, owner.name(), name, detail, id);
+    }
+
+    /** False if the component leaves it to the framework to report an invalid command. */
+    private boolean ownHandlerTakes(int id, int field, long value) {
         Optional<Host.InvalidCommandHandler> own = table.invalidHandler();
         if (own.isEmpty()) {
-            String detail = switch (field) {
-                case OnInvalidCommand.UNKNOWN_ID -> "no command has this id";
-                case OnInvalidCommand.BAD_LENGTH -> value + " bytes is the wrong length for its arguments";
-                default -> "argument " + field + " is out of range (0x" + Long.toHexString(value) + ")";
-            };
-
-            owner.engine().incidents().report(Incident.INVALID_COMMAND, owner.name(), name, detail, id);
-            return;
+            return false;
         }
         try {
             own.get().invalid(id, field, value);
         } catch (Throwable fault) {
             failed(fault);
         }
+        return true;
     }
 }

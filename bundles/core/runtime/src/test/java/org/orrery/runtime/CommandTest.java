@@ -92,7 +92,7 @@ class CommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0x100, 0503e8,   VALIDATION_ERROR, argument 2 is out of range (0x3e8)",
+        "0x100, 0503e8,   VALIDATION_ERROR, Second: 1000 is not a whole number from 0 to 999",
         "0x100, 0503,     LENGTH_ERROR,     2 bytes is the wrong length",
         "0x100, 0503e800, LENGTH_ERROR,     4 bytes is the wrong length",
         "0x105, 00,       ID_ERROR,         no command has this id",
