@@ -25,6 +25,20 @@ public class DemoIT extends OnFelix {
     }
 
     @Test
+    public void reportsOnceThatTheLoggerIsBackHoweverManySendToIt() throws Exception {
+        bundleNamed("org.orrery.event.logger").stop();
+        bundleNamed("org.orrery.event.logger").start();
+        operator.order("thermostat.Set_Point", "35");
+        operator.awaitEvent("thermostat.Set_Point_Changed");
+
+        assertThat(operator.events())
+                .filteredOn(event -> event.startsWith("reporter.Service_Bound") && event.contains("to logger.events"))
+                .singleElement()
+                .asString()
+                .containsPattern("the receiver of \\d\\d outputs");
+    }
+
+    @Test
     public void assemblesWithEveryInputAServiceOfDeclarativeServices() throws Exception {
         assertThat(operator.system().missing()).isEmpty();
         assertThat(operator.view().instances())

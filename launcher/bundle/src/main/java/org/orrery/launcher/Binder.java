@@ -150,15 +150,14 @@ final class Binder {
         receiver.ifPresentOrElse(sink -> engine.incidents().bind((IncidentSink) sink), engine.incidents()::unbind);
     }
 
+    /** Once for a service, in the name of its first sender: nearly every instance sends to the logger. */
     private void report(Incident incident, Service service) {
-        for (Connection connection : senders(service)) {
+        List<Connection> senders = senders(service);
+        if (!senders.isEmpty()) {
+            Connection first = senders.get(0);
+            String detail = service + (senders.size() == 1 ? "" : " (the receiver of " + senders.size() + " outputs)");
             engine.incidents()
-                    .report(
-                            incident,
-                            connection.from().instance(),
-                            slot(connection).label(),
-                            service.toString(),
-                            0);
+                    .report(incident, first.from().instance(), slot(first).label(), detail, 0);
         }
     }
 

@@ -57,12 +57,12 @@ public final class IncidentReporter {
                 format = "{}.{} is losing messages, {} so far: its receiver is full or gone")
         void messagesDropped(@MaxLength(NAME) String instance, @MaxLength(NAME) String output, @U64 long count);
 
-        /** An output was bound to a service that came late, or came back. */
+        /** An output was bound to a service that came late, or came back. Of several outputs, only the first is named. */
         @Event(severity = Severity.ACTIVITY_HI, format = "{}.{} is now connected to {}")
         void serviceBound(
                 @MaxLength(NAME) String instance, @MaxLength(NAME) String output, @MaxLength(DETAIL) String service);
 
-        /** The service that an output is wired to has gone, or has not come. */
+        /** The service that an output is wired to has gone, or has not come. Of several outputs, only the first is named. */
         @Event(severity = Severity.WARNING_HI, format = "{}.{} has no receiver: {} is missing")
         void serviceMissing(
                 @MaxLength(NAME) String instance, @MaxLength(NAME) String output, @MaxLength(DETAIL) String service);
