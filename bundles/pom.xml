@@ -39,7 +39,10 @@
     <module>comms/socket-link</module>
     <module>comms/tcp-link</module>
     <module>comms/udp-link</module>
+    <module>console/connectors</module>
     <module>console/control</module>
+    <module>console/control-api</module>
+    <module>console/probe</module>
     <module>console/shell</module>
     <module>console/syntax</module>
     <module>core/api</module>

@@ -1,6 +1,6 @@
 # A heated plate and its thermostat.
 name: thermal
-features: [core, ccsds, fprime, parameters, sequences, fprime-files, cfdp, fault-protection, recorder, updates, secure-link]
+features: [core, ccsds, fprime, parameters, sequences, fprime-files, cfdp, fault-protection, recorder, updates, secure-link, console]
 
 rate-groups:
   fast: {rate: 20 Hz, members: [plant.tick]}

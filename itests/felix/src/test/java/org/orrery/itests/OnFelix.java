@@ -44,8 +44,12 @@ public abstract class OnFelix {
     static final Path BUNDLES = Path.of("target", "bundles").toAbsolutePath();
 
     /** Every port of the demo. No other test of this module lists them. */
-    private static final List<String> FREE_DEMO_PORTS =
-            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0", "secure-ccsds-link.port=0");
+    private static final List<String> FREE_DEMO_PORTS = List.of(
+            "ccsds-link.port=0",
+            "fprime-link.mode=Listen",
+            "fprime-link.port=0",
+            "secure-ccsds-link.port=0",
+            "console.port=0");
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();

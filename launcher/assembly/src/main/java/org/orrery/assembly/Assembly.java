@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orrery.assembly.catalog.Catalog;
 import org.orrery.assembly.catalog.Copies;
@@ -183,7 +184,11 @@ public final class Assembly {
                 Stream.concat(
                                 catalog.warnings().stream(),
                                 LibraryWarnings.about(catalog.chosen(), declarations.locator()).stream())
-                        .toList());
+                        .toList(),
+                roster.instances().stream()
+                        .filter(Part::inFeature)
+                        .collect(Collectors.toUnmodifiableMap(
+                                Part::name, part -> part.place().featureName())));
     }
 
     private static Optional<Problem> tooMany(String label, Problems.TooMany cause) {

@@ -21,6 +21,7 @@ import org.orrery.model.InstanceSpec;
  * @param ledger the one that it was planned with, and whatever this plan gave out
  * @param jars for each instance by its name, the one of the bundles that has its component
  * @param jarWarnings those of the {@link #warnings} that are about jars
+ * @param features for each instance that a feature declares, the name of that feature, or its prefix if it has one
  */
 public record Plan(
         String name,
@@ -31,7 +32,8 @@ public record Plan(
         Optional<Endpoint> incidents,
         Ledger ledger,
         Map<String, Path> jars,
-        List<String> jarWarnings) {
+        List<String> jarWarnings,
+        Map<String, String> features) {
 
     /** A plan that was not made from jars, and that no other will follow. */
     public Plan(
@@ -41,7 +43,7 @@ public record Plan(
             List<InstanceSpec> instances,
             List<Connection> connections,
             Optional<Endpoint> incidents) {
-        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of(), List.of());
+        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of(), List.of(), Map.of());
     }
 
     /** A line for each thing that is allowed and probably not meant. */

@@ -15,9 +15,9 @@ import org.orrery.model.InstanceSpec;
 import org.orrery.model.Names;
 
 /** Reads the rate groups back from the instances and wires into which {@link Schedule} and {@link Watching} turned them. */
-final class RateGroups {
+public final class RateGroups {
     /** A group as an assembly gives it. Its entry in the watchdog is without the name. */
-    record Group(Rate rate, List<String> members, Optional<Map<?, ?>> watchdog) {}
+    public record Group(Rate rate, List<String> members, Optional<Map<?, ?>> watchdog) {}
 
     private final Map<String, InstanceSpec> instances = new HashMap<>();
     private final Map<String, List<Connection>> bySender = new HashMap<>();
@@ -28,7 +28,7 @@ final class RateGroups {
     private final Set<String> watchdogs = new HashSet<>();
     private final Spelling ends;
 
-    RateGroups(Plan plan) {
+    public RateGroups(Plan plan) {
         ends = new Spelling(plan);
         plan.instances().forEach(spec -> instances.put(spec.name(), spec));
         plan.connections()
@@ -44,7 +44,26 @@ final class RateGroups {
         }
     }
 
-    Optional<Group> named(String name) {
+    /** The wires to the members of an instance, in their order. It has none unless it is a rate group. */
+    public List<Connection> membersOf(String name) {
+        return bySender.getOrDefault(name, List.of()).stream()
+                .filter(wire -> Names.match(wire.from().port(), Schedule.MEMBERS))
+                .sorted(Comparator.comparingInt(wire -> wire.from().index()))
+                .toList();
+    }
+
+    /** An input as an assembly would write it. */
+    public String spell(Endpoint input) {
+        return ends.input(input);
+    }
+
+    /** The group for which a ticker or a divider is named. */
+    public Optional<String> drivenBy(String driver) {
+        return isDriver(driver) ? Optional.of(driver.substring(0, driver.lastIndexOf('-'))) : Optional.empty();
+    }
+
+    /** Nothing for a group that is wired by hand. */
+    public Optional<Group> named(String name) {
         return Optional.ofNullable(groups.get(name));
     }
 
@@ -98,11 +117,8 @@ final class RateGroups {
 
     private void read(String name, Rate rate) {
         List<Connection> wires = bySender.getOrDefault(name, List.of());
-        List<String> members = wires.stream()
-                .filter(wire -> Names.match(wire.from().port(), Schedule.MEMBERS))
-                .sorted(Comparator.comparingInt(wire -> wire.from().index()))
-                .map(wire -> ends.input(wire.to()))
-                .toList();
+        List<String> members =
+                membersOf(name).stream().map(wire -> spell(wire.to())).toList();
         Optional<Map<?, ?>> watchdog = wires.stream()
                 .filter(wire -> wire.standard() && Names.match(wire.from().port(), Watching.PET_OUTPUT))
                 .findFirst()

@@ -18,9 +18,10 @@ import org.orrery.model.OutputDefinition;
 import org.orrery.model.Port;
 import org.orrery.model.Role;
 
-/** Wires events, telemetry, time, commands, responses and pets wherever the files have not. */
+/** Wires events, telemetry, time, commands, responses, pets and cycles wherever the files have not. */
 final class StandardWiring {
     private static final String INCIDENT_SINK = "org.orrery.connector.IncidentSink";
+    private static final String CYCLE_SINK = "org.orrery.connector.CycleSink";
     static final String PET = "org.orrery.connector.Pet";
     private static final String TABLE_SIZE = "max-number-of-commands";
 
@@ -59,6 +60,9 @@ final class StandardWiring {
                     .map(this::shared)
                     .ifPresent(input -> wireOpenOutputs(output -> output.role() == role, input));
         }
+        input("cycles", CYCLE_SINK)
+                .map(this::shared)
+                .ifPresent(input -> wireOpenOutputs(output -> output.type().equals(CYCLE_SINK), input));
         router.ifPresent(this::wireCommands);
         Watching watching = new Watching(groups, ends, wiring, problems);
         if (complete && standard.get("watchdog").isEmpty()) {

@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.orrery.assembly.Endpoint;
 import org.orrery.assembly.Plan;
 import org.orrery.assembly.RunningPlan;
+import org.orrery.assembly.Traffic;
 import org.orrery.component.SystemView;
+import org.orrery.file.Folder;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Recordings;
@@ -80,6 +83,10 @@ final class Deployment implements RunningSystem {
         errands.start();
         registrations.add(context.registerService(Updates.class, updater, null));
         registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
+        if (machine.meetsTheWorld()) {
+            registrations.add(context.registerService(Traffic.class, this::countsOf, null));
+            registrations.add(context.registerService(Folder.class, machine.files(), null));
+        }
         registrations.add(context.registerService(RunningSystem.class, this, null));
     }
 
@@ -146,6 +153,13 @@ final class Deployment implements RunningSystem {
 
     private Plan plan() {
         return topology.current().plan();
+    }
+
+    private Traffic.Counts countsOf(Endpoint output) {
+        return topology.engine()
+                .output(output.instance(), output.port(), output.index())
+                .map(slot -> new Traffic.Counts(slot.calls(), slot.drops()))
+                .orElse(new Traffic.Counts(0, 0));
     }
 
     private static void withdraw(ServiceRegistration<?> registration) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
+import org.orrery.file.Folder;
 import org.orrery.launch.LaunchOptions;
 import org.orrery.launch.Simulation;
 import org.orrery.launch.SimulationOptions;
@@ -44,6 +45,16 @@ final class Machine {
 
     boolean isSimulated() {
         return sim.isPresent();
+    }
+
+    /** Whether it has real sockets and files, as all but a closed simulation have. */
+    boolean meetsTheWorld() {
+        return simulated.map(SimulationOptions::rehearsal).orElse(true);
+    }
+
+    /** The state directory's {@code files/}, for those who are not instances. No instance can have this name. */
+    Folder files() {
+        return live.storage().of("@operator").shared();
     }
 
     Optional<Simulation> controlsOf(Engine engine) {

@@ -1,12 +1,14 @@
 package org.orrery.host;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.orrery.container.Container;
 import org.orrery.launch.Launcher;
+import org.orrery.launch.WebConsole;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.condition.Condition;
@@ -33,6 +35,18 @@ final class Hosting implements AutoCloseable {
 
     <T> Optional<T> service(Class<T> type) {
         return Container.service(container.context(), type);
+    }
+
+    /** Prints the link to the console, if the system has one, or why there is none. */
+    void printLink(PrintStream out) {
+        try {
+            Optional<WebConsole> console = service(WebConsole.class);
+            if (console.isPresent()) {
+                out.println("Console: " + console.get().link());
+            }
+        } catch (IOException e) {
+            out.println("Warning: " + e.getMessage());
+        }
     }
 
     /** Tells the bundles that the line "Orrery ready" has been printed, so that a shell's prompt comes after it. */

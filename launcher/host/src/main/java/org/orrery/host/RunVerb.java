@@ -66,6 +66,7 @@ final class RunVerb implements Verb {
             RunningSystem system = container.boot(installation).start(options);
             try (Watcher watcher = new Watcher(program.out(), program.err(), program.prefix())) {
                 if (shutdown.watch(system)) {
+                    container.printLink(program.out());
                     program.out().println(readyLine(program, system, container.has(CONTROL_BUNDLE)));
                     if (watch) {
                         Updates updates = container

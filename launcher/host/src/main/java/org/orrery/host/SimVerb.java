@@ -169,6 +169,7 @@ final class SimVerb implements Verb {
                         assembly.file(installation), installation.home(), state.path(), assembly.overrides, console);
                 RunningSystem system = container.boot(installation).simulate(launch, options);
                 try {
+                    container.printLink(program.err());
                     Operations operations = container
                             .service(Operations.class)
                             .orElseThrow(() -> new Failure(system.name()

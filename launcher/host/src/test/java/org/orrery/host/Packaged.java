@@ -18,8 +18,12 @@ abstract class Packaged {
     static final Path JAR = Path.of("target/orrery/lib/orrery-host.jar").toAbsolutePath();
 
     /** Every port of the demo. No other test of this module lists them. */
-    private static final List<String> FREE_DEMO_PORTS =
-            List.of("ccsds-link.port=0", "fprime-link.mode=Listen", "fprime-link.port=0", "secure-ccsds-link.port=0");
+    private static final List<String> FREE_DEMO_PORTS = List.of(
+            "ccsds-link.port=0",
+            "fprime-link.mode=Listen",
+            "fprime-link.port=0",
+            "secure-ccsds-link.port=0",
+            "console.port=0");
 
     private final List<Child> children = new ArrayList<>();
 

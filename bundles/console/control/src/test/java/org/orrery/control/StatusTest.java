@@ -36,12 +36,12 @@ class StatusTest extends Served {
                 .isEqualTo("""
                 {"name":"kitchen","dictionaryHash":%d,\
                 "heapUsedBytes":3145728,"heapMaxBytes":33554432,"gcPauses":7,"gcPauseMillis":7,\
-                "instances":[{"name":"oven","type":"Oven","running":true,"faults":5,"refusedSends":0,\
+                "instances":[{"name":"oven","type":"Oven","running":true,"faults":5,"restarts":0,"refusedSends":0,\
                 "throttledEvents":0,"cpuNanos":0,\
-                "bundle":{"symbolicName":"kitchen.oven","version":"1.2.0","hash":"%s","onTrial":false},\
                 "queue":{"capacityBytes":200,"usedBytes":20,"peakBytes":100,\
-                "waiting":1,"accepted":15,"delivered":9,"refused":4,"merged":3,"discarded":2}},\
-                {"name":"lamp","type":"Lamp","running":false,"faults":5,"refusedSends":0,"throttledEvents":0,\
+                "waiting":1,"accepted":15,"delivered":9,"refused":4,"merged":3,"discarded":2},\
+                "bundle":{"symbolicName":"kitchen.oven","version":"1.2.0","hash":"%s","onTrial":false}},\
+                {"name":"lamp","type":"Lamp","running":false,"faults":5,"restarts":0,"refusedSends":0,"throttledEvents":0,\
                 "cpuNanos":0}],"missing":["oven.fan wants fan.speed"]}
                 """.formatted(system.view().dictionary().hash(), FakeUpdates.HASH));
     }

@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The runtime's side of one output connector. */
 @ProviderType
 public interface OutputPort<T> {
-    /** What is bound now: an inlet, a hand-written service or nothing. */
+    /** Counts a call that is about to be made, and gives what is bound now: an inlet, a hand-written service or nothing. */
     @Nullable
     T target();
 

@@ -54,6 +54,11 @@ public final class Engine implements SystemView {
         return Optional.ofNullable(lineup.byName().get(name));
     }
 
+    /** One index of an output, unless the instance as it is now has none such. */
+    public Optional<OutputSlot<?>> output(String instance, String name, int index) {
+        return instance(instance).flatMap(it -> it.generation().slots().findOutput(name, index));
+    }
+
     public Incidents incidents() {
         return incidents;
     }

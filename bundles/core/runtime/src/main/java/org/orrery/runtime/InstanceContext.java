@@ -105,7 +105,7 @@ final class InstanceContext implements Context {
 
     @Override
     public boolean isConnected(String output) {
-        return generation().slots().outputs(output).get(0).target() != null;
+        return generation().slots().outputs(output).get(0).isBound();
     }
 
     @Override

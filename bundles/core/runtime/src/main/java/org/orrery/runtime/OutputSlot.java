@@ -18,9 +18,14 @@ public final class OutputSlot<T> implements OutputPort<T> {
     private final OutputDefinition definition;
     private final int index;
     private final String label;
+    private final AtomicLong drops = new AtomicLong();
     private final AtomicLong unhandledDrops = new AtomicLong();
     private final AtomicInteger bindings = new AtomicInteger();
     private @Nullable Keeper<T> keeper;
+
+    /** It is only for display, and an atomic count would cost more than the call. */
+    private long calls;
+
     private volatile boolean wired;
     private volatile boolean retired;
     private volatile @Nullable T target;
@@ -72,8 +77,23 @@ public final class OutputSlot<T> implements OutputPort<T> {
         target = null;
     }
 
+    public boolean isBound() {
+        return target != null;
+    }
+
+    /** How many calls have been made through it. It may fall short if several threads call at the same instant. */
+    public long calls() {
+        return calls;
+    }
+
+    /** How many of its messages did not arrive. */
+    public long drops() {
+        return drops.get();
+    }
+
     @Override
     public @Nullable T target() {
+        calls++;
         return target;
     }
 
@@ -92,6 +112,7 @@ public final class OutputSlot<T> implements OutputPort<T> {
             return null;
         }
         owner.countRefusedSend();
+        drops.incrementAndGet();
         T handler = dropHandler;
         // With no receiver, any word on the strand was left for a hand-written sender, which does not ask for it.
         boolean receiverHandled = Strand.current().takeDropHandled() && target != null;
@@ -129,9 +150,11 @@ public final class OutputSlot<T> implements OutputPort<T> {
         return index;
     }
 
-    /** Goes on with the wiring and the count of the same output in the version before. */
+    /** Goes on with the wiring and the counts of the same output in the version before. */
     void takeOver(OutputSlot<?> former) {
         rewire(former.wired, former.target);
+        calls = former.calls;
+        drops.set(former.drops());
         unhandledDrops.set(former.unhandledDrops.get());
     }
 

@@ -11,6 +11,6 @@ record SlotOutlet<T>(OutputSlot<T> slot, T get, T waiting) implements Outlet<T> 
 
     @Override
     public boolean isConnected() {
-        return slot.target() != null;
+        return slot.isBound();
     }
 }

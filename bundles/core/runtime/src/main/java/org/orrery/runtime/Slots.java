@@ -53,6 +53,11 @@ final class Slots {
         return find(inputs, name, "input");
     }
 
+    Optional<OutputSlot<?>> findOutput(String name, int index) {
+        List<OutputSlot<?>> slots = outputs.getOrDefault(name, List.of());
+        return index < slots.size() ? Optional.of(slots.get(index)) : Optional.empty();
+    }
+
     List<OutputSlot<?>> outputs(String name) {
         return find(outputs, name, "output");
     }

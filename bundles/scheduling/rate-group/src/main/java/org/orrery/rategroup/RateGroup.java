@@ -10,13 +10,17 @@ import org.orrery.component.Default;
 import org.orrery.component.Event;
 import org.orrery.component.Input;
 import org.orrery.component.OnDrop;
+import org.orrery.component.Outlet;
 import org.orrery.component.Outlets;
 import org.orrery.component.Output;
 import org.orrery.component.Stamp;
 import org.orrery.component.StandardPorts;
 import org.orrery.component.Telemetry;
+import org.orrery.connector.CycleSink;
 import org.orrery.connector.Pet;
 import org.orrery.connector.Tick;
+import org.orrery.packed.Bytes;
+import org.orrery.packed.Packer;
 import org.orrery.packed.SysTime;
 import org.orrery.packed.U16;
 import org.orrery.records.CycleSlipParam;
@@ -59,6 +63,10 @@ public final class RateGroup {
         /** A watchdog, which is petted when the members have run. */
         @Output(name = "Pet_T_Send", optional = true)
         Pet watchdog();
+
+        /** Takes the time of each member in each cycle. They are measured only while this is connected. */
+        @Output(optional = true)
+        Outlet<CycleSink> cycles();
 
         /** A cycle ended with the next tick already waiting. */
         @Event(
@@ -107,6 +115,7 @@ public final class RateGroup {
     private final Context context;
 
     private final WallTimer wallTimer = new WallTimer();
+    private final transient Packer memberNanos;
     private int cyclesIgnored;
     private int cyclesSinceReport;
     private int slips;
@@ -119,6 +128,7 @@ public final class RateGroup {
         this.out = out;
         this.settings = settings;
         this.context = context;
+        memberNanos = new Packer(out.members().size() * Float.BYTES);
     }
 
     /** Runs one cycle. The tick usually comes from a ticker or a tick divider. */
@@ -128,11 +138,14 @@ public final class RateGroup {
         boolean measured = !delayed && (settings.ticksPerTimingReport() > 0 || settings.issueTimeExceededEvents());
 
         long cpuAtStart = measured ? context.cpuNanos() : 0;
-        runMembers(time, count);
+        boolean timed = out.cycles().isConnected();
+        long startNanos = timed ? context.nanoTime() : 0;
+        runMembers(time, count, timed, startNanos);
         out.watchdog().pet(count);
         long cpuNanos = measured ? context.cpuNanos() - cpuAtStart : 0;
         long now = context.time();
-        long wall = wallTimer.since(time, now, context.nanoTime());
+        long nowNanos = context.nanoTime();
+        long wall = wallTimer.since(time, now, nowNanos);
 
         if (delayed) {
             cyclesIgnored++;
@@ -140,9 +153,14 @@ public final class RateGroup {
             raiseMaxima(now, count, wall, SysTime.fromNanos(cpuNanos));
             reportIfDue(now);
         }
-        if (context.self().queue().waiting() > 0) {
+        boolean slipped = context.self().queue().waiting() > 0;
+        if (slipped) {
             slips = (slips + 1) & 0xFFFF;
             out.cycleSlip(now, time, count, slips);
+        }
+        if (timed) {
+            long lateness = Math.max(0, SysTime.toNanos(Math.max(0, wall)) - (nowNanos - startNanos));
+            out.cycles().get().cycle(context.self().name(), time, count, lateness, slipped, memberNanos.packed());
         }
     }
 
@@ -157,12 +175,23 @@ public final class RateGroup {
         out.componentHasFullQueue(time, count, index + 1);
     }
 
+    /** Their taker may have stopped, as it does before the groups at the end of a run. */
+    @OnDrop("cycles")
+    void cycleRefused(String group, long time, int count, long latenessNanos, boolean slipped, Bytes times) {}
+
     /** A member that has gone is passed over like a gap: the launcher reports that once, instead of on every tick. */
-    private void runMembers(long time, int count) {
+    private void runMembers(long time, int count, boolean timed, long startNanos) {
         Outlets<Tick> members = out.members();
+        memberNanos.clear();
+        long before = startNanos;
         for (int index = 0; index < members.size(); index++) {
             if (members.isConnected(index)) {
                 members.get(index).tick(time, count);
+            }
+            if (timed) {
+                long after = context.nanoTime();
+                memberNanos.f32((float) (after - before));
+                before = after;
             }
         }
     }

@@ -18,7 +18,7 @@ class DescriptorTest {
     private final ComponentDescriptor group = spec.component();
 
     @Test
-    void hasTheDocumentsConnectors() {
+    void hasTheDocumentsConnectorsAndOneForTheTimesOfItsCycles() {
         assertThat(group.execution()).isEqualTo(Execution.ACTIVE);
         assertThat(group.inputs())
                 .map(input -> describe(input) + " " + input.kind())
@@ -28,6 +28,7 @@ class DescriptorTest {
                 .containsExactlyInAnyOrder(
                         "Tick_T_Send Tick[]",
                         "Pet_T_Send Pet",
+                        "cycles CycleSink",
                         "Data_Product_T_Send TelemetrySink",
                         "Event_T_Send EventSink",
                         "Sys_Time_T_Get TimeSource");

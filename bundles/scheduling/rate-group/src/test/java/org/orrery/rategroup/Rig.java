@@ -27,7 +27,8 @@ final class Rig {
         return Bench.of(RateGroup.class, RateGroup.Outputs.class)
                 .queueSize(170)
                 .size("Tick_T_Send", 3)
-                .leaveOpen("Tick_T_Send[1]");
+                .leaveOpen("Tick_T_Send[1]")
+                .leaveOpen("cycles");
     }
 
     static long seconds(long seconds) {

@@ -37,7 +37,7 @@ public final class AssemblyReader {
             List.of("rate", "members", "watchdog", "config", "id-base", "queue-size");
     private static final List<String> BUFFER_KEYS = List.of("command", "event", "telemetry");
     private static final List<String> STANDARD_KEYS =
-            List.of("events", "telemetry", "time", "incidents", "router", "watchdog");
+            List.of("events", "telemetry", "time", "incidents", "router", "watchdog", "cycles");
     private static final Pattern ASSEMBLY_NAME = Pattern.compile("[^\\p{Cc}\\v]{1,64}");
     private static final int MAX_INSTANCES = 5000;
     private static final int MAX_GROUPS = 250;

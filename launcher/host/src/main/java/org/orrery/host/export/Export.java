@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.orrery.control.verbs.Text;
+import org.orrery.control.notation.Text;
 import org.orrery.recording.Part;
 import org.orrery.recording.RecordingException;
 import org.orrery.recording.RecordingId;

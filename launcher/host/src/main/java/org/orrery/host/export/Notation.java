@@ -1,8 +1,9 @@
 package org.orrery.host.export;
 
+import org.orrery.control.notation.Csv;
+import org.orrery.control.notation.JsonLines;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.Sample;
-import org.orrery.control.verbs.JsonLines;
 
 /** How an export is written. Each method gives whole lines. */
 public enum Notation {

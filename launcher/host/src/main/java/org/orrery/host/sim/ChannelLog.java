@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.orrery.host.export.Csv;
+import org.orrery.control.notation.Csv;
 import org.orrery.launch.Operations;
 import org.orrery.launch.Reading;
 

@@ -254,6 +254,7 @@ public final class AssemblySchema {
                 .with("incidents", "The input that takes the framework's own reports.", text())
                 .with("router", "The instance that routes commands.", text())
                 .with("watchdog", "The arrayed input that each rate group pets.", text())
+                .with("cycles", "The input that takes the times of every rate group's cycles.", text())
                 .closed();
     }
 

@@ -21,6 +21,9 @@ import org.orrery.value.TypedCommand;
 
 /** Turns typed words into a command, checks it against the dictionary, and sends it. */
 public final class Commands {
+    /** How long after its patience has run out a desk may take to say so. Only a stuck one needs it. */
+    public static final Duration GRACE = Duration.ofSeconds(2);
+
     private static final Type ID = new Type.Int(16, false, 1, 0xFFFF);
 
     private final SystemAccess access;
@@ -31,6 +34,10 @@ public final class Commands {
 
     public List<Entry<CommandDefinition>> all() {
         return section().all();
+    }
+
+    public Entry<CommandDefinition> named(String name) throws RefusedException {
+        return section().byName(name).orElseThrow(() -> unknown(name));
     }
 
     /**
@@ -45,7 +52,7 @@ public final class Commands {
             int id = ((Number) parse("The command id", ID, name)).intValue();
             return submit(id, rawArguments(words), patience, urgent);
         }
-        Entry<CommandDefinition> command = section().byName(name).orElseThrow(() -> unknown(name));
+        Entry<CommandDefinition> command = named(name);
         return submit(command.id(), arguments(command, words), patience, urgent);
     }
 
@@ -55,6 +62,17 @@ public final class Commands {
                 + command.definition().type().fields().stream()
                         .map(field -> " <" + field.name() + (isPlain(field.type()) ? ">" : "...>"))
                         .collect(joining());
+    }
+
+    /** What to tell an operator of an outcome other than success. */
+    public static String explain(CommandOutcome outcome) {
+        return switch (outcome) {
+            case NO_RESPONSE ->
+                "The command was sent, but no response came in time. It may have run, or may still run.";
+            case DROPPED -> "A queue was full, or the target has stopped. See orrery status and orrery events.";
+            case ID_ERROR -> "No running instance takes a command with that id.";
+            default -> "See orrery events for the cause.";
+        };
     }
 
     private CompletionStage<CommandOutcome> submit(int id, Bytes arguments, Duration patience, boolean urgent)

@@ -3,6 +3,8 @@ package org.orrery.control.operations;
 import java.util.ArrayList;
 import java.util.List;
 import org.orrery.component.ConnectorException;
+import org.orrery.component.InstanceView;
+import org.orrery.connector.EventHistory;
 import org.orrery.model.Dictionary;
 import org.orrery.records.EventRecord;
 
@@ -20,14 +22,16 @@ public final class EventCursor {
 
     private final SystemAccess access;
     private long position;
+    private long knownRestarts;
 
     public EventCursor(SystemAccess access) {
         this(access, 0);
     }
 
-    EventCursor(SystemAccess access, long position) {
+    public EventCursor(SystemAccess access, long position) {
         this.access = access;
         this.position = position;
+        knownRestarts = restartsOfLogger();
     }
 
     /** The number of the event that is to be read next. */
@@ -44,9 +48,12 @@ public final class EventCursor {
     public Batch next() throws RefusedException {
         List<EventRecord> copies = new ArrayList<>();
         long after = read(position, copies);
-        if (after < position) {
+        long restarts = restartsOfLogger();
+        if (after < position || restarts != knownRestarts) {
             // The logger was started again, and numbers its events from 0.
+            knownRestarts = restarts;
             position = 0;
+            copies.clear();
             after = read(position, copies);
         }
         long missed = after - copies.size() - position;
@@ -56,6 +63,15 @@ public final class EventCursor {
         return new Batch(
                 missed,
                 copies.stream().map(copy -> LoggedEvent.of(copy, dictionary)).toList());
+    }
+
+    private long restartsOfLogger() {
+        return access.view().instances().stream()
+                .filter(instance -> instance.restarts() > 0)
+                .filter(instance -> instance.spec().component().inputs().stream()
+                        .anyMatch(input -> input.type().equals(EventHistory.class.getName())))
+                .mapToLong(InstanceView::restarts)
+                .sum();
     }
 
     private long read(long from, List<EventRecord> copies) throws RefusedException {

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
-import org.orrery.control.verbs.JsonLines;
+import org.orrery.control.notation.JsonLines;
 import org.orrery.launch.Operations;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.Reading;

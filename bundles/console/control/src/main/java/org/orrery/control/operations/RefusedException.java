@@ -21,6 +21,11 @@ public final class RefusedException extends Exception {
         return new RefusedException("The system is starting or stopping. Try again once it is ready.", true);
     }
 
+    /** Whether the same request may succeed later. */
+    public boolean systemIsUnable() {
+        return systemIsUnable;
+    }
+
     static RefusedException lacking(String service) {
         return new RefusedException(
                 "The system has no running " + service

@@ -1,12 +1,12 @@
 package org.orrery.control.verbs;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import org.orrery.control.notation.Text;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
@@ -31,17 +31,6 @@ final class ClockVerbs {
 
     ClockVerbs(SystemAccess access) {
         this.access = access;
-    }
-
-    static String describe(Simulation simulation) {
-        String pace = simulation.pace().stream()
-                .mapToObj(
-                        ratio -> BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString() + "x real time")
-                .findFirst()
-                .orElse("the pace of its program");
-        return "Simulated with seed " + simulation.seed() + ": "
-                + Text.plain(Duration.ofMillis(simulation.elapsed().toMillis())) + " s from the start, "
-                + (simulation.isPaused() ? "paused." : "running at " + pace + ".");
     }
 
     int pace(Request request, Terminal terminal) throws RefusedException, IOException, InterruptedException {
@@ -130,7 +119,7 @@ final class ClockVerbs {
     }
 
     private int tell(Terminal terminal) throws RefusedException, IOException {
-        terminal.print(describe(simulation()) + "\n");
+        terminal.print(Text.clock(simulation()) + "\n");
         return ExitCode.DONE;
     }
 }

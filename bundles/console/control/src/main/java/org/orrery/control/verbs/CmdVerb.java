@@ -23,8 +23,6 @@ import org.orrery.value.Literals;
 final class CmdVerb implements Verb {
     private static final String DEFAULT_TIMEOUT = "10 s";
     private static final long LOOK_MILLIS = 50;
-    /** How long after its patience has run out a desk may take to say so. Only a stuck one needs it. */
-    private static final Duration GRACE = Duration.ofSeconds(2);
 
     private final Commands commands;
 
@@ -44,12 +42,12 @@ final class CmdVerb implements Verb {
         Future<CommandOutcome> pending = commands.send(
                         words.get(0), words.subList(1, words.size()), patience, request.isSet(Request.URGENT))
                 .toCompletableFuture();
-        CommandOutcome outcome = await(pending, patience.plus(GRACE), terminal);
+        CommandOutcome outcome = await(pending, patience.plus(Commands.GRACE), terminal);
         terminal.print(Names.ground(outcome.name()) + "\n");
         if (outcome == CommandOutcome.SUCCESS) {
             return ExitCode.DONE;
         }
-        terminal.warn(explain(outcome));
+        terminal.warn(Commands.explain(outcome));
         return ExitCode.FAILED;
     }
 
@@ -67,16 +65,6 @@ final class CmdVerb implements Verb {
                 throw new IllegalStateException("the command desk failed", e);
             }
         }
-    }
-
-    private static String explain(CommandOutcome outcome) {
-        return switch (outcome) {
-            case NO_RESPONSE ->
-                "The command was sent, but no response came in time. It may have run, or may still run.";
-            case DROPPED -> "A queue was full, or the target has stopped. See orrery status and orrery events.";
-            case ID_ERROR -> "No running instance takes a command with that id.";
-            default -> "See orrery events for the cause.";
-        };
     }
 
     private String list() {

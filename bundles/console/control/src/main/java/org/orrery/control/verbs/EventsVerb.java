@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
+import org.orrery.control.notation.JsonLines;
+import org.orrery.control.notation.Text;
 import org.orrery.control.operations.EventCursor;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.RefusedException;

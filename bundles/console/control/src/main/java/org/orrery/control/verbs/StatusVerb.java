@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
 import org.orrery.component.SystemView;
+import org.orrery.control.notation.JsonForms;
+import org.orrery.control.notation.JsonObject;
+import org.orrery.control.notation.Text;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
@@ -72,10 +75,7 @@ final class StatusVerb implements Verb {
                 .map(RunningBundle::symbolicName)
                 .collect(joining(", "));
         return summary
-                + access.system()
-                        .simulation()
-                        .map(it -> "\n" + ClockVerbs.describe(it))
-                        .orElse("") + "\n\n" + table
+                + access.system().simulation().map(it -> "\n" + Text.clock(it)).orElse("") + "\n\n" + table
                 + (onTrial.isEmpty() ? "" : "\nOn trial: " + onTrial + ". " + UpdateText.waysOut(prefix) + "\n")
                 + (missing.isEmpty() ? "" : "\nMissing:\n  " + String.join("\n  ", missing) + "\n");
     }
@@ -132,36 +132,8 @@ final class StatusVerb implements Verb {
                 .toLine();
     }
 
-    static JsonObject json(RunningBundle bundle) {
-        return new JsonObject()
-                .with("symbolicName", bundle.symbolicName())
-                .with("version", bundle.version())
-                .with("hash", bundle.hash());
-    }
-
     private static JsonObject json(InstanceView instance, Optional<RunningBundle> bundle) {
-        JsonObject object = new JsonObject()
-                .with("name", instance.name())
-                .with("type", instance.spec().component().name())
-                .with("running", instance.isRunning())
-                .with("faults", instance.faults())
-                .with("refusedSends", instance.refusedSends())
-                .with("throttledEvents", instance.throttledEvents())
-                .with("cpuNanos", instance.cpuNanos());
-        bundle.ifPresent(it -> object.with("bundle", json(it).with("onTrial", it.onTrial())));
-        return instance.queue().capacity() == 0 ? object : object.with("queue", json(instance.queue()));
-    }
-
-    private static JsonObject json(QueueView queue) {
-        return new JsonObject()
-                .with("capacityBytes", queue.capacity())
-                .with("usedBytes", queue.usedBytes())
-                .with("peakBytes", queue.peakBytes())
-                .with("waiting", queue.waiting())
-                .with("accepted", queue.accepted())
-                .with("delivered", queue.delivered())
-                .with("refused", queue.refused())
-                .with("merged", queue.merged())
-                .with("discarded", queue.discarded());
+        return JsonForms.of(instance)
+                .with("bundle", bundle.map(it -> JsonForms.of(it).with("onTrial", it.onTrial())));
     }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.orrery.control.notation.JsonLines;
+import org.orrery.control.notation.Text;
 import org.orrery.control.operations.Channels;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.Sample;

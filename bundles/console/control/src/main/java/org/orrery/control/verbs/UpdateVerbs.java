@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import org.orrery.control.notation.JsonForms;
+import org.orrery.control.notation.JsonObject;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
@@ -55,7 +57,7 @@ final class UpdateVerbs {
         List<RunningBundle> confirmed = await(Updates::confirm, terminal);
         if (request.isSet(Request.JSON)) {
             List<JsonObject> bundles = confirmed.stream()
-                    .map(bundle -> StatusVerb.json(bundle).with("instances", bundle.instances()))
+                    .map(bundle -> JsonForms.of(bundle).with("instances", bundle.instances()))
                     .toList();
             terminal.print(new JsonObject().with("confirmed", bundles).toLine());
         } else {
@@ -81,14 +83,7 @@ final class UpdateVerbs {
     private static int print(UpdateReport report, Request request, Terminal terminal) throws IOException {
         boolean dryRun = request.isSet(Request.DRY_RUN);
         if (request.isSet(Request.JSON)) {
-            terminal.print(new JsonObject()
-                    .with("dryRun", dryRun)
-                    .with("changes", report.changes())
-                    .with("paused", report.paused())
-                    .with("pauseNanos", report.pause().toNanos())
-                    .with("waited", report.waited())
-                    .with("onTrial", report.onTrial())
-                    .toLine());
+            terminal.print(JsonForms.of(report, dryRun).toLine());
         } else {
             terminal.print(dryRun ? UpdateText.previewed(report) : UpdateText.made(report, request.prefix()));
         }

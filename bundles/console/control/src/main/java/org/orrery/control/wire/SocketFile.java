@@ -8,16 +8,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.AclEntry;
-import java.nio.file.attribute.AclEntryFlag;
-import java.nio.file.attribute.AclEntryPermission;
-import java.nio.file.attribute.AclEntryType;
-import java.nio.file.attribute.AclFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.UserPrincipal;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +34,7 @@ public final class SocketFile {
      * system is running here.
      */
     public void prepare() throws IOException {
-        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createDirectory(folder);
-        } else if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-            throw new IOException(folder + " is not a folder. Move it away");
-        }
-        closeToOthers();
-        requireOwn();
+        new PrivateFolder(folder).prepare();
         remove();
     }
 
@@ -84,35 +69,6 @@ public final class SocketFile {
 
     public void remove() throws IOException {
         Files.deleteIfExists(path());
-    }
-
-    private void closeToOthers() throws IOException {
-        AclFileAttributeView list = Files.getFileAttributeView(folder, AclFileAttributeView.class);
-        if (list == null || folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            return;
-        }
-        // Windows has access lists instead.
-        list.setAcl(List.of(AclEntry.newBuilder()
-                .setType(AclEntryType.ALLOW)
-                .setPrincipal(list.getOwner())
-                .setPermissions(AclEntryPermission.values())
-                .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
-                .build()));
-    }
-
-    /** Root may set the permissions of anyone's folder, and that user could still enter it. */
-    private void requireOwn() throws IOException {
-        Path own = Files.createTempFile(folder, "owner", "");
-        try {
-            UserPrincipal owner = Files.getOwner(folder);
-            if (!owner.equals(Files.getOwner(own))) {
-                throw new IOException(folder + " belongs to " + owner.getName()
-                        + ", who could have this system load code. Run it as that user, or remove the folder");
-            }
-        } finally {
-            Files.delete(own);
-        }
     }
 
     private static Optional<SocketChannel> connect(UnixDomainSocketAddress address) throws IOException {

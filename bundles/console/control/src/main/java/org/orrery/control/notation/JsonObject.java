@@ -1,4 +1,4 @@
-package org.orrery.control.verbs;
+package org.orrery.control.notation;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,21 +8,23 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.orrery.model.Type;
 
 /** A JSON object whose members keep their order. A member is another object, or a value held as a {@link Type} says. */
-final class JsonObject {
+public final class JsonObject {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private final Map<String, Object> members = new LinkedHashMap<>();
 
-    JsonObject with(String name, Object value) {
-        members.put(name, value);
+    /** An {@code Optional} stands for what it holds, and an empty one adds no member. */
+    public JsonObject with(String name, Object value) {
+        (value instanceof Optional<?> optional ? optional : Optional.of(value)).ifPresent(it -> members.put(name, it));
         return this;
     }
 
     /** The object on one line, with its line end. */
-    String toLine() {
+    public String toLine() {
         StringWriter line = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(line)) {
             write(members, json);

@@ -1,4 +1,4 @@
-package org.orrery.host.export;
+package org.orrery.control.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

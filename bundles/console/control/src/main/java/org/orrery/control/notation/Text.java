@@ -1,8 +1,9 @@
-package org.orrery.control.verbs;
+package org.orrery.control.notation;
 
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import org.orrery.launch.Simulation;
 import org.orrery.model.Type;
 import org.orrery.packed.SysTime;
 import org.orrery.value.Printer;
@@ -31,7 +32,18 @@ public final class Text {
         return value instanceof Instant instant ? time(SysTime.fromInstant(instant)) : value.toString();
     }
 
-    static String value(Type type, Object value) {
+    public static String clock(Simulation simulation) {
+        String pace = simulation.pace().stream()
+                .mapToObj(
+                        ratio -> BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString() + "x real time")
+                .findFirst()
+                .orElse("the pace of its program");
+        return "Simulated with seed " + simulation.seed() + ": "
+                + Text.plain(Duration.ofMillis(simulation.elapsed().toMillis())) + " s from the start, "
+                + (simulation.isPaused() ? "paused." : "running at " + pace + ".");
+    }
+
+    public static String value(Type type, Object value) {
         StringBuilder text = new StringBuilder();
         new Printer().value(type, Values.encode(type, value), text);
         return text.toString();

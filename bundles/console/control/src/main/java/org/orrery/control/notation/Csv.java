@@ -1,10 +1,9 @@
-package org.orrery.host.export;
+package org.orrery.control.notation;
 
 import java.util.List;
 import java.util.Map;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.Sample;
-import org.orrery.control.verbs.Text;
 import org.orrery.launch.Reading;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.SysTime;
@@ -16,7 +15,7 @@ public final class Csv {
     private Csv() {}
 
     /** A row with its severity and text, and one for each plain value of its parameters. */
-    static String of(LoggedEvent event) {
+    public static String of(LoggedEvent event) {
         String start = start(event.time(), event.name());
         StringBuilder rows =
                 new StringBuilder(start + ",,," + event.severityName() + "," + Cells.text(event.text()) + "\n");
@@ -24,7 +23,7 @@ public final class Csv {
         return rows.toString();
     }
 
-    static String of(String channel, String unit, Sample sample) {
+    public static String of(String channel, String unit, Sample sample) {
         StringBuilder rows = new StringBuilder();
         addRows(start(sample.time(), channel), "", sample.value(), Cells.text(unit), rows);
         return rows.toString();

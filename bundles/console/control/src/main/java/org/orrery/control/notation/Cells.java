@@ -1,10 +1,9 @@
-package org.orrery.host.export;
+package org.orrery.control.notation;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.orrery.control.verbs.Text;
 
 /**
  * The cells of a CSV file. Quotes do not keep a spreadsheet from interpreting a cell, so text that one could take for

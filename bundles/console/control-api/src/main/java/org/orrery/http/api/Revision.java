@@ -1,0 +1,65 @@
+package org.orrery.http.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orrery.assembly.Connection;
+import org.orrery.assembly.Plan;
+import org.orrery.assembly.RateGroups;
+import org.orrery.connector.CycleSink;
+import org.orrery.launch.RunningBundle;
+import org.orrery.model.Dictionary;
+
+/** What a system is made of between two updates. Its long descriptions are written once, however many clients ask. */
+final class Revision {
+
+    final long number;
+    final Plan plan;
+    final Dictionary dictionary;
+    final List<RunningBundle> bundles;
+    final RateGroups rates;
+
+    /** The wires to the members of each rate group, in the order of the instances. */
+    final Map<String, List<Connection>> groups = new LinkedHashMap<>();
+
+    private byte @Nullable [] dictionaryJson;
+    private byte @Nullable [] topologyJson;
+
+    Revision(long number, Plan plan, Dictionary dictionary, List<RunningBundle> bundles) {
+        this.number = number;
+        this.plan = plan;
+        this.dictionary = dictionary;
+        this.bundles = bundles;
+        rates = new RateGroups(plan);
+        plan.instances().stream()
+                .filter(spec -> spec.component().outputs().stream()
+                        .anyMatch(output -> output.type().equals(CycleSink.class.getName())))
+                .forEach(spec -> groups.put(spec.name(), rates.membersOf(spec.name())));
+    }
+
+    /** The member of a group at an index, as an assembly writes it. */
+    String memberName(String group, int index) {
+        return groups.getOrDefault(group, List.of()).stream()
+                .filter(wire -> wire.from().index() == index)
+                .map(wire -> rates.spell(wire.to()))
+                .findFirst()
+                .orElse("member " + index);
+    }
+
+    synchronized byte[] dictionaryJson() {
+        if (dictionaryJson == null) {
+            dictionaryJson = DictionaryJson.of(dictionary).toLine().getBytes(UTF_8);
+        }
+        return dictionaryJson;
+    }
+
+    synchronized byte[] topologyJson() {
+        if (topologyJson == null) {
+            topologyJson = TopologyJson.of(this).toLine().getBytes(UTF_8);
+        }
+        return topologyJson;
+    }
+}

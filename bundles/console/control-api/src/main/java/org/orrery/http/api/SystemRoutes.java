@@ -1,0 +1,79 @@
+package org.orrery.http.api;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.orrery.assembly.Traffic;
+import org.orrery.control.notation.JsonForms;
+import org.orrery.control.notation.JsonObject;
+import org.orrery.control.notation.Text;
+import org.orrery.control.operations.SystemAccess;
+import org.orrery.http.server.Access;
+import org.orrery.http.server.Call;
+import org.orrery.http.server.Rejection;
+import org.orrery.launch.RunningBundle;
+import org.orrery.packed.SysTime;
+
+/** What runs, and its counters. */
+final class SystemRoutes {
+
+    private final SystemAccess access;
+    private final Revisions revisions;
+    private final Probe probe;
+    private final Traffic traffic;
+    private final String run = UUID.randomUUID().toString();
+    private final long startedNanos = System.nanoTime();
+    private final long started;
+
+    SystemRoutes(SystemAccess access, Revisions revisions, Probe probe, Traffic traffic) {
+        this.access = access;
+        this.revisions = revisions;
+        this.probe = probe;
+        this.traffic = traffic;
+        started = SysTime.fromInstant(Instant.now());
+    }
+
+    JsonObject summary(Call call) throws Rejection {
+        Revision revision = revisions.now();
+        return new JsonObject()
+                .with("name", access.system().name())
+                .with("run", run)
+                .with("revision", revision.number)
+                .with("time", Text.time(probe.now()))
+                .with("started", Text.time(started))
+                .with("readOnly", call.access() != Access.FULL)
+                .with("maySwap", call.access() == Access.FULL && call.isLocal())
+                .with("dictionaryHash", revision.dictionary.hash())
+                .with("heapUsedBytes", access.view().heapUsedBytes())
+                .with("heapMaxBytes", access.view().heapMaxBytes())
+                .with("simulation", access.system().simulation().map(Text::clock))
+                .with("missing", access.system().missing())
+                .with(
+                        "bundles",
+                        revision.bundles.stream().map(SystemRoutes::bundle).toList());
+    }
+
+    void traffic(Call call) throws IOException {
+        Revision revision = revisions.now();
+        List<JsonObject> connections = revision.plan.connections().stream()
+                .map(wire -> traffic.of(wire.from()))
+                .map(counts -> new JsonObject().with("sent", counts.sent()).with("dropped", counts.dropped()))
+                .toList();
+        long nanos = access.system()
+                .simulation()
+                .map(simulation -> simulation.elapsed().toNanos())
+                .orElseGet(() -> System.nanoTime() - startedNanos);
+        call.answer(new JsonObject()
+                .with("revision", revision.number)
+                .with("nanos", nanos)
+                .with(
+                        "instances",
+                        access.view().instances().stream().map(JsonForms::of).toList())
+                .with("connections", connections));
+    }
+
+    static JsonObject bundle(RunningBundle bundle) {
+        return JsonForms.of(bundle).with("onTrial", bundle.onTrial()).with("instances", bundle.instances());
+    }
+}
