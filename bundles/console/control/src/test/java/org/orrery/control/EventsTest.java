@@ -72,6 +72,18 @@ class EventsTest extends Served {
     }
 
     @Test
+    void skipsNothingOfALoggerThatWasStartedAgainAndHasPassedTheOldNumber() {
+        Call call = following();
+
+        synchronized (system) {
+            system.restartLogger();
+            system.log("one", "two", "three");
+        }
+
+        await().untilAsserted(() -> assertThat(call.out()).hasLineCount(4).endsWith("said three\n"));
+    }
+
+    @Test
     void stopsFollowingWhenItsPipeCloses() {
         Call call = following();
 

@@ -42,8 +42,10 @@ import org.orrery.model.EventDefinition;
 import org.orrery.model.Execution;
 import org.orrery.model.Field;
 import org.orrery.model.IdBases;
+import org.orrery.model.InputDefinition;
 import org.orrery.model.InstanceSpec;
 import org.orrery.model.Limits;
+import org.orrery.model.Role;
 import org.orrery.model.Type;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.SysTime;
@@ -56,6 +58,8 @@ final class FakeSystem implements SystemAccess {
     static final int GRILL_BASE = 0x300;
     static final long NOON = SysTime.fromInstant(Instant.parse("2030-01-31T12:00:00Z"));
 
+    private static final InputDefinition HISTORY = new InputDefinition(
+            "history", EventHistory.class.getName(), Role.NONE, 0, "", Kind.SYNC, 0, false, false, 0, List.of());
     private static final Type CELSIUS = new Type.Real(32, -40, 85);
     private static final Type.Struct RAMP =
             struct(new Field("steps", new Type.Array(Type.Int.of(8, true), 2)), new Field("hold", new Type.Interval()));
@@ -68,6 +72,7 @@ final class FakeSystem implements SystemAccess {
     volatile boolean servicesPresent = true;
     volatile int historyDepth = 100_000;
 
+    private volatile long loggerRestarts;
     private final List<EventRecord> events = new ArrayList<>();
     private volatile List<InstanceSpec> specs = List.of(cooker("Oven", BASE), lamp());
     private volatile Dictionary dictionary = new Dictionary(specs, Buffers.DEFAULT);
@@ -85,6 +90,7 @@ final class FakeSystem implements SystemAccess {
 
     synchronized void restartLogger() {
         events.clear();
+        loggerRestarts++;
     }
 
     void replaceOvenWithGrill() {
@@ -110,7 +116,7 @@ final class FakeSystem implements SystemAccess {
     public SystemView view() {
         return stub(SystemView.class, name -> switch (name) {
             case "dictionary" -> dictionary;
-            case "instances" -> specs.stream().map(FakeSystem::viewOf).toList();
+            case "instances" -> specs.stream().map(this::viewOf).toList();
             case "heapUsedBytes" -> 3L << 20;
             case "heapMaxBytes" -> 32L << 20;
             default -> 7L;
@@ -161,7 +167,7 @@ final class FakeSystem implements SystemAccess {
         return end;
     }
 
-    private static InstanceView viewOf(InstanceSpec spec) {
+    private InstanceView viewOf(InstanceSpec spec) {
         QueueView queue = stub(QueueView.class, name -> switch (name) {
             case "capacity" -> spec.queueBytes();
             case "usedBytes" -> 20;
@@ -178,6 +184,7 @@ final class FakeSystem implements SystemAccess {
             case "isRunning" -> spec.queueBytes() > 0;
             case "queue" -> queue;
             case "faults" -> 5L;
+            case "restarts" -> loggerRestarts;
             default -> 0L;
         });
     }
@@ -223,7 +230,16 @@ final class FakeSystem implements SystemAccess {
             List<EventDefinition> events,
             List<ChannelDefinition> channels) {
         ComponentDescriptor component = new ComponentDescriptor(
-                "kitchen." + type, "", Execution.QUEUED, 1, struct(), List.of(), List.of(), commands, events, channels);
+                "kitchen." + type,
+                "",
+                Execution.QUEUED,
+                1,
+                struct(),
+                List.of(HISTORY),
+                List.of(),
+                commands,
+                events,
+                channels);
         return new InstanceSpec(
                 type.toLowerCase(Locale.ROOT), component, IdBases.of(base), queueBytes, Map.of(), Map.of(), Map.of());
     }
