@@ -29,6 +29,7 @@
     <bnd.version>7.4.0</bnd.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <compile-testing.version>0.24.0</compile-testing.version>
+    <dagre.version>0.8.4</dagre.version>
     <errorprone.version>2.42.0</errorprone.version>
     <felix.framework.version>7.0.5</felix.framework.version>
     <felix.scr.version>2.2.18</felix.scr.version>
@@ -39,15 +40,18 @@
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
+    <lit-html.version>3.3.2</lit-html.version>
     <nullaway.version>0.14.4</nullaway.version>
     <osgi.annotation.version>8.1.0</osgi.annotation.version>
     <osgi.component.version>1.5.1</osgi.component.version>
     <palantir.version>2.103.0</palantir.version>
     <paxexam.version>4.14.0</paxexam.version>
     <picocli.version>4.7.7</picocli.version>
+    <selenium.version>4.53.0</selenium.version>
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>3.2</snakeyaml.version>
     <surefire.version>3.6.1</surefire.version>
+    <uplot.version>1.6.30</uplot.version>
     <yamcs.version>5.13.2</yamcs.version>
 
     <!-- The parent of a user's project gets these too. -->
@@ -160,6 +164,19 @@
         <artifactId>osgi.core</artifactId>
         <version>8.0.0</version>
         <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>${selenium.version}</version>
+        <scope>test</scope>
+        <exclusions>
+          <!-- It downloads browsers. The tests take the one that is installed. -->
+          <exclusion>
+            <groupId>org.seleniumhq.selenium</groupId>
+            <artifactId>selenium-manager</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>

@@ -45,6 +45,7 @@
     <module>console/probe</module>
     <module>console/shell</module>
     <module>console/syntax</module>
+    <module>console/web</module>
     <module>core/api</module>
     <module>core/connectors</module>
     <module>core/descriptor</module>

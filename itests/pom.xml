@@ -9,7 +9,7 @@
   </parent>
   <artifactId>orrery-itests</artifactId>
   <packaging>pom</packaging>
-  <description>Tests on Felix and against Yamcs, the bundles that they use, and benchmarks.</description>
+  <description>Tests on Felix, against Yamcs and in a browser, the bundles that they use, and benchmarks.</description>
 
   <modules>
     <module>components</module>
@@ -20,6 +20,7 @@
     <module>echo</module>
     <module>embedding</module>
     <module>yamcs</module>
+    <module>browser</module>
     <module>benchmarks</module>
     <module>simulator</module>
   </modules>

@@ -1,7 +1,7 @@
 # The console in the browser, its HTTP API and /metrics, on port 8650. See docs/console.md.
 features: [core]
 
-bundles: [orrery-control-api]
+bundles: [orrery-control-api, orrery-web]
 
 instances:
   console: {type: Console}

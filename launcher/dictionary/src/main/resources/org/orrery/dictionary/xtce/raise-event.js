@@ -75,7 +75,10 @@ function print(event) {
       return typeof part == "string" ? part : read[part[0]](part[1], part[2]);
     }).join("");
     return input.hasRemaining() ? mismatch("is longer than the dictionary says") : [event[0], event[1], event[2], text];
-  } catch (e if e instanceof java.nio.BufferUnderflowException) {
+  } catch (e) {
+    if (!(e instanceof java.nio.BufferUnderflowException)) {
+      throw e;
+    }
     return mismatch("is shorter than the dictionary says");
   }
 }

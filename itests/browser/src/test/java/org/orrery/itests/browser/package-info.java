@@ -1,0 +1,2 @@
+/** Tests of the console in headless Chromium. */
+package org.orrery.itests.browser;
