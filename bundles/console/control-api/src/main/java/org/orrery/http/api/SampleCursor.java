@@ -5,8 +5,8 @@ import org.orrery.connector.TelemetrySink;
 /** One reader's place in the history of samples. It holds none, so a slow reader costs nothing. */
 final class SampleCursor {
 
-    /** A swap of the probe waits for a read, so that is kept short. */
-    private static final int BATCH_SIZE = 2048;
+    /** A swap of the probe waits for a read, and a client that has stalled holds one, so it is kept short. */
+    private static final int BATCH_SIZE = 256;
 
     private final Probe probe;
     private long position;
