@@ -25,6 +25,9 @@ public final class SystemMonitor {
     /** A share of less time than this, as between the ticks of a burst, would be mostly noise. */
     private static final long SHORTEST_WINDOW_NANOS = 100_000_000;
 
+    /** A queue's peak and refusals seldom change, and would be a third of all that goes to the ground. */
+    private static final int TICKS_PER_REPEAT = 10;
+
     private static final float BYTES_PER_MIB = 1 << 20;
 
     interface Outputs {
@@ -76,6 +79,9 @@ public final class SystemMonitor {
     private final transient long dictionaryHash;
 
     private final CpuTimes cpuTimes;
+    private final transient int[] peaks;
+    private final transient long[] refusals;
+    private transient int ticksToRepeat;
     private long windowStartNanos;
     private long gcPauseMillis;
 
@@ -85,6 +91,8 @@ public final class SystemMonitor {
         dictionaryHash = context.system().dictionary().hash();
         cpuTimes = new CpuTimes(
                 context.system().instances().stream().map(InstanceView::name).toList());
+        peaks = new int[context.system().instances().size()];
+        refusals = new long[peaks.length];
     }
 
     @Migrate("cpuTimes")
@@ -119,13 +127,21 @@ public final class SystemMonitor {
     }
 
     private void sampleQueues(List<InstanceView> instances) {
+        boolean repeat = ticksToRepeat == 0;
+        ticksToRepeat = (repeat ? TICKS_PER_REPEAT : ticksToRepeat) - 1;
         for (int i = 0; i < instances.size(); i++) {
             InstanceView instance = instances.get(i);
             QueueView queue = instance.queue();
             if (queue.capacity() > 0) {
                 out.queueFill(instance, queue.percentUsed());
-                out.queuePeak(instance, queue.peakPercent());
-                out.queueRefused(instance, queue.refused());
+                if (repeat || queue.peakPercent() != peaks[i]) {
+                    peaks[i] = queue.peakPercent();
+                    out.queuePeak(instance, peaks[i]);
+                }
+                if (repeat || queue.refused() != refusals[i]) {
+                    refusals[i] = queue.refused();
+                    out.queueRefused(instance, refusals[i]);
+                }
             }
         }
     }

@@ -52,6 +52,15 @@ class SystemMonitorTest {
     }
 
     @Test
+    void repeatsAPeakAndRefusalsThatHaveNotChangedOnEveryTenthTick() {
+        IntStream.range(0, 21).forEach(tick -> sample());
+
+        assertThat(bench.telemetry("Busy_Queue_Fill", Long.class)).hasSize(21);
+        assertThat(bench.telemetry("Busy_Queue_Peak", Long.class)).hasSize(3);
+        assertThat(bench.telemetry("Busy_Queue_Refused", Long.class)).hasSize(3);
+    }
+
+    @Test
     void measuresCpuSinceTheSampleBeforeOnTheMonotonicClock() {
         pass(1000, 250);
         sample();
