@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.orrery.assembly.Assembly;
 import org.orrery.assembly.AssemblyException;
 import org.orrery.assembly.Ledger;
@@ -19,8 +20,15 @@ import org.orrery.model.InstanceSpec;
  * All that decides what a system is. It depends on no file that a user may edit or rebuild.
  *
  * @param jars by symbolic name, in the order of installation
+ * @param names the symbolic name of each jar, by the path that the plan has for it
+ * @param instances by the symbolic name of their bundle
  */
-record Setup(Assembly assembly, Plan plan, Map<String, Jar> jars) {
+record Setup(
+        Assembly assembly,
+        Plan plan,
+        Map<String, Jar> jars,
+        Map<Path, String> names,
+        Map<String, List<InstanceSpec>> instances) {
 
     /** Plans with the versions that are given, and takes a copy of each other jar that the plan calls for. */
     static Setup of(Assembly assembly, Map<String, Jar> given, Ledger ids, JarStore store)
@@ -29,11 +37,17 @@ record Setup(Assembly assembly, Plan plan, Map<String, Jar> jars) {
         Map<Path, Jar> byCopy = new HashMap<>();
         given.values().forEach(jar -> byCopy.put(jar.copy().file(), jar));
         Map<String, Jar> jars = new LinkedHashMap<>();
+        Map<Path, String> names = new HashMap<>();
         for (Path path : plan.bundles()) {
             Jar jar = byCopy.containsKey(path) ? byCopy.get(path) : new Jar(store.add(path), path);
             jars.put(jar.name(), jar);
+            names.put(path, jar.name());
         }
-        return new Setup(assembly, plan, jars);
+        Map<String, List<InstanceSpec>> instances = plan.instances().stream()
+                .collect(Collectors.groupingBy(
+                        spec -> requireNonNull(names.get(plan.jars().get(spec.name()))),
+                        Collectors.toUnmodifiableList()));
+        return new Setup(assembly, plan, jars, names, instances);
     }
 
     Jar jar(String symbolicName) {
@@ -42,17 +56,10 @@ record Setup(Assembly assembly, Plan plan, Map<String, Jar> jars) {
 
     /** The symbolic name of the bundle that has an instance's component. */
     String bundleOf(String instance) {
-        Path path = plan.jars().get(instance);
-        return jars.values().stream()
-                .filter(jar -> jar.copy().file().equals(path) || jar.origin().equals(path))
-                .findFirst()
-                .orElseThrow()
-                .name();
+        return requireNonNull(names.get(plan.jars().get(instance)), instance);
     }
 
     List<InstanceSpec> instancesOf(String symbolicName) {
-        return plan.instances().stream()
-                .filter(spec -> bundleOf(spec.name()).equals(symbolicName))
-                .toList();
+        return instances.getOrDefault(symbolicName, List.of());
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orrery.assembly.Plan;
 import org.orrery.assembly.RunningPlan;
 import org.orrery.assembly.Traffic;
 import org.orrery.component.ServiceProperties;
@@ -37,6 +38,8 @@ public final class ConsoleService implements WebConsole, Probe {
     private final Api api;
     private final Site site;
     private final CountDownLatch closing = new CountDownLatch(1);
+    private @Nullable Plan followed;
+    private Optional<Listening> wanted = Optional.empty();
 
     // SCR takes a volatile field for a dynamic reference: the server stays open while the probe comes and goes.
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
@@ -117,9 +120,18 @@ public final class ConsoleService implements WebConsole, Probe {
         }
     }
 
+    /** While nobody asks and nothing changes, next to nothing is allocated. */
+    @SuppressWarnings("ReferenceEquality") // An update makes a new plan.
     private synchronized void tendSite() {
-        if (closing.getCount() > 0) {
-            site.keep(Listening.of(plan.plan()));
+        if (closing.getCount() == 0) {
+            return;
         }
+        Plan now = plan.plan();
+        if (now != followed) {
+            followed = now;
+            wanted = Listening.of(now);
+            api.noteUpdate();
+        }
+        site.keep(wanted);
     }
 }

@@ -72,10 +72,14 @@ public final class Api {
         return routes;
     }
 
-    /** Follows the system while nobody asks. Call it every second or so. */
+    /** Takes note of a new plan, even if nobody asks. */
+    public void noteUpdate() {
+        revisions.now();
+    }
+
+    /** Follows the samples while nobody asks. Call it every second or so. */
     public void keepUp() {
         try {
-            revisions.now();
             cadences.catchUp();
         } catch (ConnectorException stoppedMeanwhile) {
             // The probe starts afresh when it is back, and so has nothing to catch up with.

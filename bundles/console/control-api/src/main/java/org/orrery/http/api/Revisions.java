@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Plan;
 import org.orrery.assembly.RunningPlan;
+import org.orrery.component.Refusal;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Updates;
@@ -41,10 +42,18 @@ final class Revisions {
             // The probe knows members only by index, and would blame one for the time of another.
             before.groups.forEach((group, members) -> {
                 if (!members.equals(next.groups.get(group))) {
-                    probe.reset().ifPresent(profiles -> profiles.reset(group));
+                    forget(group);
                 }
             });
         }
         return next;
+    }
+
+    private void forget(String group) {
+        try {
+            probe.reset().ifPresent(profiles -> profiles.reset(group));
+        } catch (Refusal stoppedMeanwhile) {
+            // It has forgotten everything.
+        }
     }
 }
