@@ -33,8 +33,10 @@ export class ComponentsPage {
   }
 
   content() {
-    const place = (/** @type {Api.Bundle} */ { onTrial, instances }) => onTrial ? 0 : instances.length ? 1 : 2;
-    const bundles = search(this.#app.session.system?.bundles ?? [], this.#query, bundle => [bundle.symbolicName, ...bundle.instances].join(' '))
+    const { model, system } = this.#app.session;
+    const place = (/** @type {Api.Bundle} */ { onTrial, instances }) =>
+      onTrial ? 0 : instances.some(name => model.isOwn(name)) ? 1 : instances.length ? 2 : 3;
+    const bundles = search(system?.bundles ?? [], this.#query, bundle => [bundle.symbolicName, ...bundle.instances].join(' '))
       .sort((a, b) => place(a) - place(b) || a.symbolicName.localeCompare(b.symbolicName));
     return html`
       ${this.#swap.render()}

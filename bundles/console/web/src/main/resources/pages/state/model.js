@@ -24,12 +24,15 @@ export class Model {
     return this.instances.get(splitName(name).owner)?.type;
   }
 
-  /** Puts what the assembly's own components declare before the rest. @template {{name: string}} T @param {T[]} items */
+  /** Whether the assembly's own file declares an instance. What is its own is listed first. @param {string} name */
+  isOwn(name) {
+    const instance = this.instances.get(name);
+    return !!instance && !instance.feature && !isMadeForRateGroups(instance.type);
+  }
+
+  /** @template {{name: string}} T @param {T[]} items */
   #ownFirst(items) {
-    const place = (/** @type {T} */ { name }) => {
-      const owner = this.instances.get(splitName(name).owner);
-      return Number(!owner || !!owner.feature || isMadeForRateGroups(owner.type));
-    };
+    const place = (/** @type {T} */ { name }) => Number(!this.isOwn(splitName(name).owner));
     return items.toSorted((a, b) => place(a) - place(b));
   }
 }

@@ -62,7 +62,6 @@ export class Session {
   useToken(token) {
     // No header can carry anything else.
     this.#client.token = token.replace(/[^!-~]/g, '');
-    remember('token', this.#client.token);
     this.#enter('connecting');
     this.reopen();
   }
@@ -95,6 +94,8 @@ export class Session {
   /** @param {AbortController} attempt */
   async #listen(attempt) {
     const system = await this.#client.system();
+    // Only now, so that a wrong token does not take the place of one that works.
+    remember('token', this.#client.token);
     await this.#take(system);
     const query = { events: String(this.#log.next), ...await this.#catchUp() };
     const watch = () => setTimeout(() => attempt.abort(), SILENCE_MS);

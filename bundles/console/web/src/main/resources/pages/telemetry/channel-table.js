@@ -54,12 +54,13 @@ export class ChannelTable {
     const leaves = leavesOf(type);
     const single = leaves.length === 1 ? leaves[0] : undefined;
     const open = !single && this.#opened.has(name);
-    const stale = latest && (latest.stale || !this.#app.session.live);
+    const reachable = this.#app.session.live;
+    const stale = latest && (latest.stale || !reachable);
     const tone = stale ? 'stale' : { nominal: '', warning: 'warn', critical: 'bad' }[latest?.level ?? 'nominal'];
-    const valueCell = (/** @type {Leaf | undefined} */ leaf) => {
-      const value = valueAt(latest?.value, leaf?.path ?? []);
-      return html`<td class="number value ${tone}" title=${exact(value)}>${latest ? brief(value, leaf?.type ?? type) : html`<span class="faint">—</span>`}</td>`;
-    };
+    const valueCell = (/** @type {Leaf[]} */ some) => html`
+      <td class="number value ${tone}" title=${exact(valueAt(latest?.value, some.length === 1 ? some[0].path : []))}>
+        ${latest ? some.map(leaf => brief(valueAt(latest.value, leaf.path), leaf.type) || '""').join(', ') : html`<span class="faint">—</span>`}
+      </td>`;
     return html`
       <tr>
         <td class="tick">${single ? this.#tick(channel, single) : this.#opener(name, open)}</td>
@@ -67,14 +68,14 @@ export class ChannelTable {
           ${splitName(name).local}
           ${stale ? badge('', 'stale') : tone ? badge(tone, latest?.level ?? '') : nothing}
         </td>
-        ${valueCell(single)}
+        ${valueCell(leaves)}
         <td class="muted">${channel.unit}</td>
         <td class="muted optional" title=${spellLimits(channel.limits).join('\n')}>${nominalRange(channel.limits)}</td>
-        <td class="number muted" title=${latest?.time ?? 'It has not been written'}>${latest ? age(reading.timeMs - Date.parse(latest.time)) : ''}</td>
+        <td class="number muted" title=${latest?.time ?? 'It has not been written'}>${latest && reachable ? age(reading.timeMs - Date.parse(latest.time)) : ''}</td>
       </tr>
       ${open ? leaves.map(leaf => html`
         <tr class="field">
-          <td class="tick">${this.#tick(channel, leaf)}</td><td>${leaf.suffix}</td>${valueCell(leaf)}<td></td><td class="optional"></td><td></td>
+          <td class="tick">${this.#tick(channel, leaf)}</td><td>${leaf.suffix}</td>${valueCell([leaf])}<td></td><td class="optional"></td><td></td>
         </tr>`) : nothing}`;
   }
 

@@ -45,8 +45,8 @@ export class Chart {
       axes: [
         { ...axis, size: 26, space: 90, incrs: TIME_STEPS_MS, values: (_, times, _axis, _space, step) => times.map(time => clock(time, step < 1000)) },
         literals
-          ? { ...axis, size: 64, splits: [...literals.keys()], values: literals.map(literal => literal.slice(0, 9)) }
-          : { ...axis, size: 64, space: 28, values: (_, values) => values.map(value => (Math.abs(value) < 1e6 ? FIGURE : LARGE_FIGURE).format(value)) },
+          ? { ...axis, size: 72, splits: [...literals.keys()], values: literals.map(literal => literal.replace(/^(.{8}).{2,}/, '$1…')) }
+          : { ...axis, size: 72, space: 28, values: (_, values) => values.map(value => (Math.abs(value) < 1e6 ? FIGURE : LARGE_FIGURE).format(value)) },
       ],
       series: [{}, ...traces.map(trace => ({ stroke: colour(`colour-${trace.colour}`), width: 1.6, points: { show: false } }))],
       hooks: {

@@ -36,6 +36,7 @@ export function drawing(view) {
       ${group(box, rectOf(box.id), view)}
       ${box.lines.map(line => routed(line, view))}
       ${box.open ? box.parts.map(part => instance(part, rectOf(part.name), view)) : nothing}`)}
+    ${scene.lines.map(line => port(line, view))}
     ${reach.map(line => stroke(line, between(rectOf(line.from), rectOf(line.to)), 'lit'))}`;
 }
 
@@ -51,6 +52,13 @@ function routed(line, { layout, flow, selected, lit }) {
       ${stroke(line, through(points, axis), kind)}
       ${label && (perSecond || dropped) ? tag(label, perSecond ? rate(perSecond) : `${dropped} lost`) : nothing}
     </g>`;
+}
+
+/** Shows that a line starts from an open group as a whole, and not from the instance beside it. @param {Line} line @param {View} view */
+function port(line, { scene, layout, lit }) {
+  const start = layout.routes.get(line.id)?.points[0];
+  const shown = start && !lit && !line.both && scene.boxes.some(box => box.open && box.id === line.from);
+  return shown ? svg`<circle class="port" cx=${start.x} cy=${start.y} r="3.5"/>` : nothing;
 }
 
 /** @param {Point} centre @param {string} text */

@@ -14,20 +14,27 @@ const GROUP_HEAD = 34;
 const LEAST_GROUP_WIDTH = 176;
 const GAP = 16;
 const CORNER = 5;
+const FLAT = 5;
 /** Beyond this many lines for each item, labels are left out. */
 const CROWDED = 4;
 /** Beyond this many leaves, they may be staggered over several ranks. */
 const WIDE_FAN = 7;
 
 onmessage = (/** @type {MessageEvent<Order>} */ { data: { scene, aspect } }) => {
-  const insides = new Map(scene.boxes.filter(box => box.open).map(box => [box.id, inside(box, aspect)]));
-  const whole = arrange(scene.boxes.map(box => ({ id: box.id, ...frameOf(box, insides.get(box.id)) })), scene.lines, aspect);
+  // Flat groups often make a better whole than those that each fit the view.
+  postMessage(largest([aspect, FLAT].map(groupAspect => layOut(scene, groupAspect, aspect)), aspect));
+};
+
+/** @param {Order['scene']} scene @param {number} groupAspect @param {number} aspect */
+function layOut({ boxes, lines }, groupAspect, aspect) {
+  const insides = new Map(boxes.filter(box => box.open).map(box => [box.id, inside(box, groupAspect)]));
+  const whole = arrange(boxes.map(box => ({ id: box.id, ...frameOf(box, insides.get(box.id)) })), lines, aspect);
   for (const [id, layout] of insides) {
     const { x = 0, y = 0, width = 0 } = whole.rects.get(id) ?? {};
     place(layout, { x: x + (width - layout.width) / 2, y: y + GROUP_HEAD }, whole);
   }
-  postMessage(whole);
-};
+  return whole;
+}
 
 /** @param {Box} box @param {number} aspect */
 function inside(box, aspect) {
@@ -48,16 +55,17 @@ function arrange(items, lines, aspect) {
     const leaves = leafLines(own);
     const tiers = leaves.length > WIDE_FAN ? [1, 2, 3] : [1];
     const trials = tiers.flatMap(count => ['LR', 'TB'].map(direction => rank(island, own, direction, line => 1 + Math.max(0, leaves.indexOf(line)) % count)));
-    return trials.sort((a, b) => extent(a, aspect) - extent(b, aspect))[0];
+    return largest(trials, aspect);
   }).sort((a, b) => b.height - a.height);
   const widest = Math.max(...islands.map(island => island.width));
   const packings = islands.map((_, more) => pack(islands, widest + more * (INSTANCE.width + GAP)));
-  return packings.sort((a, b) => extent(a, aspect) - extent(b, aspect))[0] ?? pack([], 0);
+  return largest(packings, aspect) ?? pack([], 0);
 }
 
-/** The width of the least view that holds it. @param {Layout} layout @param {number} aspect */
-function extent({ width, height }, aspect) {
-  return Math.max(width, height * aspect);
+/** The one that would be drawn at the largest scale. @param {Layout[]} layouts @param {number} aspect of the view */
+function largest(layouts, aspect) {
+  const extent = (/** @type {Layout} */ { width, height }) => Math.max(width, height * aspect);
+  return layouts.sort((a, b) => extent(a) - extent(b))[0];
 }
 
 /** @param {Item[]} items @param {Line[]} lines @returns {Item[][]} the sets that lines join */
@@ -81,7 +89,7 @@ function leafLines(lines) {
 /** @param {Item[]} items @param {Line[]} lines @param {string} rankdir @param {(line: Line) => number} ranksOf @returns {Layout} */
 function rank(items, lines, rankdir, ranksOf) {
   const labelled = lines.length <= CROWDED * items.length;
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir, nodesep: GAP, edgesep: 8, ranksep: labelled ? 40 : 64 });
+  const graph = new dagre.graphlib.Graph().setGraph({ rankdir, nodesep: GAP, edgesep: 8, ranksep: labelled ? 44 : 72 });
   items.forEach(({ id, width, height }) => graph.setNode(id, { width, height }));
   lines.forEach(line => graph.setEdge(line.from, line.to, { minlen: ranksOf(line), ...labelled && { ...LABEL, labelpos: 'c' } }));
   dagre.layout(graph);
@@ -100,8 +108,10 @@ function rank(items, lines, rankdir, ranksOf) {
 /** Takes dagre's way, but from and to the sides that face it. @param {dagre.graphlib.Graph} graph @param {Line} line @param {boolean} labelled @returns {Route} */
 function routeOf(graph, { from, to }, labelled) {
   const { points, x, y } = graph.edge(from, to);
-  const way = points.slice(1, -1);
   const axis = graph.graph().rankdir === 'LR' ? 'x' : 'y';
+  // Each runs straight for the length of a label, so that none bends through another's.
+  const straight = (axis === 'x' ? LABEL.width : LABEL.height) / 2 * Math.sign(graph.node(to)[axis] - graph.node(from)[axis]);
+  const way = points.slice(1, -1).flatMap(point => [-straight, straight].map(offset => ({ ...point, [axis]: point[axis] + offset })));
   const side = (/** @type {dagre.Node} */ box, /** @type {Point} */ next) => {
     const along = (/** @type {'x' | 'y'} */ coordinate, /** @type {number} */ length) => {
       const offset = next[coordinate] - box[coordinate];
