@@ -1,7 +1,7 @@
 import { recentEvents } from '../events/recent.js';
 import { splitName } from '../state/model.js';
 import { icon } from '../ui/icons.js';
-import { html, live, repeat } from '../ui/lit.js';
+import { html, live } from '../ui/lit.js';
 import { empty, focusOn, noMatch, qualified, toggle, typed } from '../ui/parts.js';
 import { redrawNow } from '../ui/redraw.js';
 import { fold, search } from '../ui/search.js';
@@ -54,7 +54,7 @@ export class CommandsPage {
     const found = this.#found();
     return html`
       <div class="panel scrolling list" id="commands" role="listbox" aria-label="Commands" tabindex="-1">
-        ${found.length ? repeat(found, command => command.name, (command, index) => html`
+        ${found.length ? found.map((command, index) => html`
           <div id="command-${index}" role="option" class=${index === this.#active ? 'active' : ''} title=${command.description}
             aria-selected=${command.name === this.#form?.command.name} @click=${() => this.#choose(command)}>${qualified(command.name)}</div>`)
           : noMatch(this.#query)}

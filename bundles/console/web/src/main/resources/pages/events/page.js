@@ -1,7 +1,7 @@
 import { MOST_ENTRIES, isWarning } from '../state/event-log.js';
 import { count, exact, plural } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
-import { html, nothing, repeat } from '../ui/lit.js';
+import { html, nothing } from '../ui/lit.js';
 import { badge, choice, empty, facts, iconButton, noMatch, qualified, searchBox } from '../ui/parts.js';
 import { redraw } from '../ui/redraw.js';
 import { fold, matcher } from '../ui/search.js';
@@ -72,10 +72,9 @@ export class EventsPage {
         <div class="scrolling rows" role="listbox" aria-label="Events, newest first" tabindex="0" @scroll=${this.#scrolled} @keydown=${this.#key}
           aria-activedescendant=${this.#selected ? `event-${this.#selected.serial}` : nothing}>
           <div style="height: ${entries.length * rowHeight}px; padding-top: ${first * rowHeight}px">
-            ${repeat(inView, entry => entry.serial, entry => html`
+            ${inView.map(entry => html`
               <div class="event" id="event-${entry.serial}" role="option" aria-selected=${entry === this.#selected}
-                @pointerdown=${(/** @type {PointerEvent} */ { pointerType }) => pointerType === 'mouse' && this.#select(entry)}
-                @click=${() => this.#select(entry)}>${eventCells(entry)}</div>`)}
+                @mousedown=${() => this.#select(entry)}>${eventCells(entry)}</div>`)}
           </div>
           ${entries.length ? nothing : kept.length ? noMatch(this.#query) : empty('events', 'No events yet')}
         </div>

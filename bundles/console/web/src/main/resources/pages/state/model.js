@@ -33,7 +33,7 @@ export class Model {
   /** @template {{name: string}} T @param {T[]} items */
   #ownFirst(items) {
     const place = (/** @type {T} */ { name }) => Number(!this.isOwn(splitName(name).owner));
-    return items.toSorted((a, b) => place(a) - place(b));
+    return [...items].sort((a, b) => place(a) - place(b));
   }
 }
 

@@ -3,7 +3,7 @@ import { MOST_TRACES } from '../state/traces.js';
 import { isPlottable, leavesOf, valueAt } from '../state/values.js';
 import { age, brief, exact } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
-import { html, live, nothing, repeat } from '../ui/lit.js';
+import { html, live, nothing } from '../ui/lit.js';
 import { badge } from '../ui/parts.js';
 /** @import { App } from '../app.js' */
 /** @import { Leaf } from '../state/values.js' */
@@ -35,10 +35,10 @@ export class ChannelTable {
             <th class="limits optional">Limits</th><th class="number age">Age</th>
           </tr>
         </thead>
-        ${repeat(owners, ([owner]) => owner, ([owner, own]) => html`
+        ${[...owners].map(([owner, own]) => html`
           <tbody>
             <tr class="heading"><th colspan="4" scope="rowgroup">${owner}</th><td class="optional"></td><td></td></tr>
-            ${repeat(own, channel => channel.name, channel => this.#rows(channel, reading))}
+            ${own.map(channel => this.#rows(channel, reading))}
           </tbody>`)}
       </table>
       ${channels.length > this.#mostRows ? html`
@@ -58,7 +58,7 @@ export class ChannelTable {
     const stale = latest && (latest.stale || !reachable);
     const tone = stale ? 'stale' : { nominal: '', warning: 'warn', critical: 'bad' }[latest?.level ?? 'nominal'];
     const valueCell = (/** @type {Leaf[]} */ some) => html`
-      <td class="number value ${tone}" title=${exact(valueAt(latest?.value, some.length === 1 ? some[0].path : []))}>
+      <td class="number value ${tone} ${some.length === 1 ? 'whole' : ''}" title=${exact(valueAt(latest?.value, some.length === 1 ? some[0].path : []))}>
         ${latest ? some.map(leaf => brief(valueAt(latest.value, leaf.path), leaf.type) || '""').join(', ') : html`<span class="faint">—</span>`}
       </td>`;
     return html`

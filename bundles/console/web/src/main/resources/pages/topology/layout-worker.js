@@ -14,6 +14,7 @@ const GROUP_HEAD = 34;
 const LEAST_GROUP_WIDTH = 176;
 const GAP = 16;
 const CORNER = 5;
+const ARROW = 7;
 const FLAT = 5;
 /** Beyond this many lines for each item, labels are left out. */
 const CROWDED = 4;
@@ -89,7 +90,7 @@ function leafLines(lines) {
 /** @param {Item[]} items @param {Line[]} lines @param {string} rankdir @param {(line: Line) => number} ranksOf @returns {Layout} */
 function rank(items, lines, rankdir, ranksOf) {
   const labelled = lines.length <= CROWDED * items.length;
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir, nodesep: GAP, edgesep: 8, ranksep: labelled ? 44 : 72 });
+  const graph = new dagre.graphlib.Graph().setGraph({ rankdir, nodesep: GAP, edgesep: 8, ranksep: labelled ? 48 : 72 });
   items.forEach(({ id, width, height }) => graph.setNode(id, { width, height }));
   lines.forEach(line => graph.setEdge(line.from, line.to, { minlen: ranksOf(line), ...labelled && { ...LABEL, labelpos: 'c' } }));
   dagre.layout(graph);
@@ -109,9 +110,11 @@ function rank(items, lines, rankdir, ranksOf) {
 function routeOf(graph, { from, to }, labelled) {
   const { points, x, y } = graph.edge(from, to);
   const axis = graph.graph().rankdir === 'LR' ? 'x' : 'y';
+  const shifted = (/** @type {Point} */ point, /** @type {number} */ offset) => ({ ...point, [axis]: point[axis] + offset });
   // Each runs straight for the length of a label, so that none bends through another's.
-  const straight = (axis === 'x' ? LABEL.width : LABEL.height) / 2 * Math.sign(graph.node(to)[axis] - graph.node(from)[axis]);
-  const way = points.slice(1, -1).flatMap(point => [-straight, straight].map(offset => ({ ...point, [axis]: point[axis] + offset })));
+  const sign = Math.sign(graph.node(to)[axis] - graph.node(from)[axis]);
+  const straight = sign * (axis === 'x' ? LABEL.width : LABEL.height) / 2;
+  const way = points.slice(1, -1).flatMap(point => [-straight, straight].map(offset => shifted(point, offset)));
   const side = (/** @type {dagre.Node} */ box, /** @type {Point} */ next) => {
     const along = (/** @type {'x' | 'y'} */ coordinate, /** @type {number} */ length) => {
       const offset = next[coordinate] - box[coordinate];
@@ -120,7 +123,8 @@ function routeOf(graph, { from, to }, labelled) {
     };
     return { x: along('x', box.width), y: along('y', box.height) };
   };
-  return { axis, points: [side(graph.node(from), way[0]), ...way, side(graph.node(to), way[way.length - 1])], label: labelled ? { x, y } : undefined };
+  const [start, end] = [side(graph.node(from), way[0]), side(graph.node(to), way[way.length - 1])];
+  return { axis, points: [start, shifted(start, sign * ARROW), ...way, shifted(end, -sign * ARROW), end], label: labelled ? { x, y } : undefined };
 }
 
 /** Puts layouts on shelves. @param {Layout[]} layouts the tallest first @param {number} mostWidth */

@@ -179,6 +179,22 @@ class ConsoleIT extends InBrowser {
     }
 
     @Test
+    void keepsNoNodeOfTheEventsThatHaveLeftTheView() throws IOException {
+        String nodes = "return document.evaluate('count(//main//node())', document).numberValue";
+        tab.send("rig.Count", "200");
+        tab.open("events");
+        tab.search("rig.Counted");
+        tab.awaitText(".rows .event", "Number 200");
+        eventually(() -> assertThat(tab.texts(".rows .name")).containsOnly("rig.Counted"));
+        Object before = tab.script(nodes);
+
+        system.command("rig.Count", "400");
+
+        tab.awaitText(".rows .event", "Number 400");
+        eventually(() -> assertThat(tab.script(nodes)).isEqualTo(before));
+    }
+
+    @Test
     void showsEverythingAndChangesNothingWithTheReadOnlyLink() throws IOException {
         tab.connect(system.linkWith(
                 Files.readString(system.state("console/read-token")).strip()));
