@@ -24,6 +24,7 @@
     <!-- Error Prone and NullAway, for main sources. The quick profile turns them off. -->
     <errorprone.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.orrery -Xep:ArrayRecordComponent:OFF -Xep:DoNotCallSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF</errorprone.checks>
 
+    <aeron.version>1.50.0</aeron.version>
     <assertj.version>3.27.7</assertj.version>
     <awaitility.version>4.4.0</awaitility.version>
     <bnd.version>7.4.0</bnd.version>
@@ -97,6 +98,23 @@
         <groupId>com.palantir.javapoet</groupId>
         <artifactId>javapoet</artifactId>
         <version>${javapoet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.aeron</groupId>
+        <artifactId>aeron-annotations</artifactId>
+        <version>${aeron.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.aeron</groupId>
+        <artifactId>aeron-driver</artifactId>
+        <version>${aeron.version}</version>
+        <exclusions>
+          <exclusion>
+            <!-- Only a compiler reads them. -->
+            <groupId>io.aeron</groupId>
+            <artifactId>aeron-annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -15,9 +15,11 @@
     <module>commanding/commander</module>
     <module>commanding/sequence-formats</module>
     <module>commanding/sequencer</module>
+    <module>comms/aeron</module>
     <module>comms/buffer-manager</module>
     <module>comms/buffer-repeater</module>
     <module>comms/com-queue</module>
+    <module>comms/node-bridge</module>
     <module>comms/packetizer</module>
     <module>comms/ccsds/formats</module>
     <module>comms/ccsds/cfdp</module>

@@ -24,6 +24,16 @@
     </dependency>
     <dependency>
       <groupId>org.orrery</groupId>
+      <artifactId>orrery-aeron</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
+      <artifactId>orrery-node-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orrery</groupId>
       <artifactId>orrery-ccsds-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -363,6 +373,7 @@
                   <directory>${project.basedir}</directory>
                   <includes>
                     <include>demo.yaml</include>
+                    <include>split.yaml</include>
                   </includes>
                 </resource>
               </resources>

@@ -19,6 +19,7 @@
     <module>felix</module>
     <module>echo</module>
     <module>embedding</module>
+    <module>nodes</module>
     <module>yamcs</module>
     <module>browser</module>
     <module>benchmarks</module>

@@ -8,9 +8,18 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>orrery-benchmarks</artifactId>
-  <description>Benchmarks of calls between components that Felix has bound, and of swaps.</description>
+  <description>Benchmarks of calls between components that Felix has bound, of swaps, and of links between nodes.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.aeron</groupId>
+      <artifactId>aeron-driver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.aeron</groupId>
+      <artifactId>aeron-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -110,6 +119,7 @@
                     <!-- The collector that the orrery script chooses. -->
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>--add-opens=java.base/java.net=ALL-UNNAMED</argument>
+                    <argument>--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED</argument>
                     <argument>-Dorrery.installation=${project.basedir}/../../launcher/host/target/orrery</argument>
                     <argument>-classpath</argument>
                     <classpath/>

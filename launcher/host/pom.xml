@@ -133,8 +133,8 @@
               <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
             </manifest>
             <manifestEntries>
-              <!-- Felix installs its URL handlers by reflection. -->
-              <Add-Opens>java.base/java.net</Add-Opens>
+              <!-- Felix installs its URL handlers by reflection, and Aeron reaches shared memory through an internal package. -->
+              <Add-Opens>java.base/java.net java.base/jdk.internal.misc</Add-Opens>
               <!-- Serial ports need native code, of which newer JVMs warn. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

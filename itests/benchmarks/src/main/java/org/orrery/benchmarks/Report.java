@@ -21,12 +21,12 @@ public final class Report {
 
     private Report() {}
 
-    /** The one argument is {@code calls}, {@code swaps}, {@code sim} or {@code all}. */
-    public static void main(String[] arguments) throws Exception {
+    /** The one argument is {@code calls}, {@code swaps}, {@code sim}, {@code nodes} or {@code all}. */
+    public static void main(String[] arguments) throws Throwable {
         String choice = String.join(" ", arguments);
-        if (!List.of("calls", "swaps", "sim", "all").contains(choice)) {
+        if (!List.of("calls", "swaps", "sim", "nodes", "all").contains(choice)) {
             throw new IllegalArgumentException(
-                    "there is no benchmark '" + choice + "'. Choose calls, swaps, sim or all");
+                    "there is no benchmark '" + choice + "'. Choose calls, swaps, sim, nodes or all");
         }
         System.out.println("Measuring for a few minutes, on Java " + Runtime.version() + " with "
                 + Runtime.getRuntime().availableProcessors() + " cores. JMH's details go to " + LOG);
@@ -38,6 +38,9 @@ public final class Report {
         }
         if (choice.equals("sim") || choice.equals("all")) {
             SimulatedDay.measure();
+        }
+        if (choice.equals("nodes") || choice.equals("all")) {
+            Nodes.measure();
         }
     }
 

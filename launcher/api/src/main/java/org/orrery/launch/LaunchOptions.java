@@ -3,6 +3,7 @@ package org.orrery.launch;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What to run, and where.
@@ -12,9 +13,22 @@ import java.util.List;
  * @param overrides changes to the assembly, each {@code KEY=VALUE}
  * @param console where the system prints, in UTF-8
  * @param fresh whether to forget the bundles and ids that earlier runs of this assembly confirmed
+ * @param node the one of the assembly's nodes to run. With none, all of it runs in this process
  */
 public record LaunchOptions(
-        Path assembly, Path home, Path state, List<String> overrides, PrintStream console, boolean fresh) {
+        Path assembly,
+        Path home,
+        Path state,
+        List<String> overrides,
+        PrintStream console,
+        boolean fresh,
+        Optional<String> node) {
+
+    /** Runs all of the assembly. */
+    public LaunchOptions(
+            Path assembly, Path home, Path state, List<String> overrides, PrintStream console, boolean fresh) {
+        this(assembly, home, state, overrides, console, fresh, Optional.empty());
+    }
 
     /** Starts with what was last confirmed. */
     public LaunchOptions(Path assembly, Path home, Path state, List<String> overrides, PrintStream console) {

@@ -16,6 +16,12 @@ public interface RunningSystem {
 
     Path state();
 
+    /** Which node of a split assembly this is, or none if all of it runs here. A simulation is seen from the first. */
+    Optional<String> node();
+
+    /** That node's links, as they are now. The first node has one to every other. */
+    List<NodeLink> links();
+
     /** The controls of its clock, if that is a virtual one. */
     Optional<Simulation> simulation();
 

@@ -83,6 +83,13 @@ public interface Simulation {
     /** The far end of an instance's socket. A rehearsal has none. */
     SimulatedLink link(String instance);
 
+    /**
+     * The network between the nodes.
+     *
+     * @throws IllegalStateException if the assembly is not split
+     */
+    SimulatedNetwork network();
+
     /** Puts a file in the system's {@code files/}. */
     void writeFile(String path, byte[] content) throws IOException;
 

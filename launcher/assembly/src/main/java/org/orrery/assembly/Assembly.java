@@ -67,6 +67,11 @@ public final class Assembly {
         return declarations.name();
     }
 
+    /** The names under {@code nodes}, as they were written. */
+    public List<String> nodeNames() {
+        return declarations.nodes().stream().map(node -> node.key().text()).toList();
+    }
+
     Declarations declarations() {
         return declarations;
     }
@@ -154,21 +159,29 @@ public final class Assembly {
     /** Each step goes on with whatever is sound, so the result means something only if no problem was reported. */
     private Plan plan(Catalog catalog, Book book, Problems problems) {
         Roster roster = new Roster(declarations, catalog, problems);
-        Schedule schedule = new Schedule(declarations.rateGroups(), roster, problems);
-        roster.close();
+        Placement placement = new Placement(declarations.nodes(), problems);
+        Split split = new Split(placement, declarations.network(), problems);
+        Schedule schedule = new Schedule(declarations.rateGroups(), roster, placement, problems);
+        roster.close(split::mayName);
+        placement.check(roster, schedule.groups());
 
         Ends ends = new Ends(roster, problems);
         Wiring wiring = new Wiring(problems);
         HandWiring byHand = new HandWiring(declarations.connections(), ends, wiring, problems);
         schedule.wire(ends, wiring);
         byHand.wire();
+        split.link(wiring.wires(), roster);
+        roster.close(name -> false);
         StandardWiring standard = new StandardWiring(declarations, roster, ends, wiring, problems);
         standard.wire(schedule.groups(), book);
         wiring.checkRequiredOutputs(
                 roster.instances(), output -> byHand.mayHaveMeant(output) || standard.wouldHaveWired(output));
         LockCycles.check(wiring.wires(), problems);
+        List<Network.Crossing> crossings =
+                new Crossings(placement, wiring.wires(), roster.instances(), problems).find(standard.receivers());
 
-        List<InstanceSpec> instances = new Specs(declarations.buffers(), problems).of(roster, schedule.groups(), book);
+        List<InstanceSpec> instances =
+                new Specs(declarations.buffers(), placement, problems).of(roster, schedule.groups(), book);
         standard.checkRouterTable(instances);
         Map<String, Path> jarByInstance = new LinkedHashMap<>();
         roster.instances().forEach(part -> jarByInstance.put(part.name(), catalog.jarOf(part.component())));
@@ -188,7 +201,8 @@ public final class Assembly {
                 roster.instances().stream()
                         .filter(Part::inFeature)
                         .collect(Collectors.toUnmodifiableMap(
-                                Part::name, part -> part.place().featureName())));
+                                Part::name, part -> part.place().featureName())),
+                split.network(instances, crossings));
     }
 
     private static Optional<Problem> tooMany(String label, Problems.TooMany cause) {

@@ -33,7 +33,8 @@ public record Plan(
         Ledger ledger,
         Map<String, Path> jars,
         List<String> jarWarnings,
-        Map<String, String> features) {
+        Map<String, String> features,
+        Network network) {
 
     /** A plan that was not made from jars, and that no other will follow. */
     public Plan(
@@ -43,7 +44,32 @@ public record Plan(
             List<InstanceSpec> instances,
             List<Connection> connections,
             Optional<Endpoint> incidents) {
-        this(name, buffers, bundles, instances, connections, incidents, Ledger.EMPTY, Map.of(), List.of(), Map.of());
+        this(
+                name,
+                buffers,
+                bundles,
+                instances,
+                connections,
+                incidents,
+                Ledger.EMPTY,
+                Map.of(),
+                List.of(),
+                Map.of(),
+                Network.NONE);
+    }
+
+    /** None unless the assembly is split. */
+    public List<Node> nodes() {
+        return network.nodes();
+    }
+
+    /**
+     * An unsigned 32-bit number by which nodes tell that they run the same assembly. It covers the instances with their types,
+     * settings and nodes, the connections, and the times of the network. It leaves out what may differ from one machine to the next:
+     * addresses, drivers, the key's file and the idle time.
+     */
+    public long hash() {
+        return PlanDigest.of(this);
     }
 
     /** A line for each thing that is allowed and probably not meant. */

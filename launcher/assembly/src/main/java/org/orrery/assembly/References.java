@@ -3,6 +3,7 @@ package org.orrery.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.orrery.assembly.source.Expect;
@@ -24,11 +25,17 @@ final class References {
     /** A setting, which is one text or a list of them. */
     record Reference(String path, Referent referent, Item item) {}
 
+    /** Restarts, pings and interlocks go through the runtime of one process, and not through a connection. */
+    private static final Set<Referent> WITHIN_A_NODE =
+            Set.of(Referent.INSTANCE, Referent.ACTIVE_INSTANCE, Referent.INTERLOCKED_COMMAND);
+
     private final List<InstanceSpec> instances;
     private final Dictionary dictionary;
+    private final Placement placement;
     private final List<Interlocking> interlockings;
 
-    References(List<InstanceSpec> instances, Dictionary dictionary) {
+    References(List<InstanceSpec> instances, Dictionary dictionary, Placement placement) {
+        this.placement = placement;
         this.instances = instances;
         this.dictionary = dictionary;
         interlockings = Interlocking.of(instances, dictionary.commands());
@@ -65,6 +72,18 @@ final class References {
                 checkArmed(TypedCommand.parse(dictionary.commands(), text).command(), earlier);
             case INTERLOCKED_COMMAND -> checkInterlock(instanceIn(reference.path()), text);
             case WATCHDOG_ENTRY -> among(text, "watched by a watchdog", watchdogEntries());
+        }
+        if (WITHIN_A_NODE.contains(reference.referent())) {
+            checkSameNode(instanceIn(reference.path()), instanceIn(text));
+        }
+    }
+
+    private void checkSameNode(String owner, String subject) {
+        String node = placement.nodeOf(subject);
+        if (!node.equals(placement.nodeOf(owner))) {
+            throw new IllegalArgumentException(subject + " is on the node " + node + ", and " + owner
+                    + " can do this only on its own, " + placement.nodeOf(owner) + ". Give " + node
+                    + " an instance of the same type, and name it there.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,18 +62,33 @@ final class Roster {
 
     /** Adds a rate group, divider or ticker, with whatever is said about it under {@code instances}. */
     Optional<Part> addScheduled(Declared declared, String type) {
-        Declared amendment = untyped.remove(Names.key(declared.name().text()));
         return add(
-                amendment == null ? declared : declared.amendedBy(amendment.body()),
+                amended(declared),
                 Part.Origin.SCHEDULE,
                 catalog.component(new Scalar(declared.name().place(), type)));
     }
 
-    /** Nothing more will be added, so an entry without a type that has found no owner is an error. */
-    void close() {
+    /** Adds the instance that reports on a link between nodes, in the same way. */
+    void addBridge(Declared declared, String type) {
+        add(
+                amended(declared),
+                Part.Origin.INSTANCE,
+                catalog.component(new Scalar(declared.name().place(), type)));
+    }
+
+    /**
+     * Nothing more will be added, so an entry without a type that has found no owner is an error.
+     *
+     * @param stillToCome the names to pass over for now
+     */
+    void close(Predicate<String> stillToCome) {
         List<String> known = known();
-        for (Declared entry : untyped.values()) {
+        for (Declared entry : List.copyOf(untyped.values())) {
             Scalar name = entry.name();
+            if (stillToCome.test(name.text())) {
+                continue;
+            }
+            untyped.remove(Names.key(name.text()));
             String suggestion = Names.suggestion(
                     name.text(),
                     known.stream().map(name.place().scope()::shorten).toList());
@@ -106,6 +122,11 @@ final class Roster {
 
     List<Part> services() {
         return sound().filter(part -> part.origin() == Part.Origin.SERVICE).toList();
+    }
+
+    private Declared amended(Declared declared) {
+        Declared amendment = untyped.remove(Names.key(declared.name().text()));
+        return amendment == null ? declared : declared.amendedBy(amendment.body());
     }
 
     private Stream<Part> sound() {

@@ -33,6 +33,7 @@ final class Schedule {
     /** The output of a group that ticks its members. */
     static final String MEMBERS = "Tick_T_Send";
 
+    private static final String FOLLOWS = "follows";
     private static final String TICK = "org.orrery.connector.Tick";
     private static final Rate FASTEST = Rate.hertz(10_000);
     private static final Rate SLOWEST = Rate.every(Duration.ofDays(1));
@@ -60,30 +61,40 @@ final class Schedule {
             return declared.name().text();
         }
 
+        boolean follows() {
+            return declared.body().get(FOLLOWS).isPresent();
+        }
+
         Place place() {
             return declared.name().place();
         }
     }
 
     private final Roster roster;
+    private final Placement placement;
     private final Problems problems;
     private final Expect expect;
     private final List<Group> groups = new ArrayList<>();
     private final List<Group> leaders = new ArrayList<>();
 
     /** Adds the groups, then the dividers, then the tickers to the roster, so that no tick comes before its taker is set up. */
-    Schedule(List<Declared> declarations, Roster roster, Problems problems) {
+    Schedule(List<Declared> declarations, Roster roster, Placement placement, Problems problems) {
+        this.placement = placement;
         this.roster = roster;
         this.problems = problems;
         expect = new Expect(problems);
         for (Declared declared : declarations) {
             roster.checkName(declared.name());
+            placement.putGroup(declared.name().text(), typedMembers(declared));
             groups.add(new Group(declared, roster.addScheduled(declared, "RateGroup"), rateOf(declared)));
         }
         groups.stream()
-                .filter(group -> group.rate.isPresent())
+                .filter(group -> group.rate.isPresent() && !group.follows())
                 .sorted((one, other) -> compare(other.rate.orElseThrow(), one.rate.orElseThrow()))
                 .forEach(this::shareOrLead);
+        groups.stream()
+                .filter(group -> group.rate.isPresent() && group.follows())
+                .forEach(this::follow);
         for (Group leader : leaders) {
             if (leader.driven.size() > 1) {
                 leader.divider = addDriver(leader, DIVIDER, "TickDivider", DIVISORS, divisorsOf(leader));
@@ -175,8 +186,53 @@ final class Schedule {
         return rate;
     }
 
+    /** Any other entry is reported when the members are wired. */
+    private static List<Scalar> typedMembers(Declared group) {
+        return ((Item.Sequence) group.body().get("members").orElseThrow())
+                .items().stream()
+                        .filter(Scalar.class::isInstance)
+                        .map(Scalar.class::cast)
+                        .toList();
+    }
+
+    /** Has a group share the ticker of the one that it names, whichever node that is on. */
+    private void follow(Group group) {
+        Optional<Scalar> typed =
+                expect.scalar(group.declared.body().get(FOLLOWS).orElseThrow(), group.name() + "." + FOLLOWS);
+        typed.ifPresent(name -> {
+            List<Group> others =
+                    groups.stream().filter(other -> !other.follows()).toList();
+            Optional<Group> followed = others.stream()
+                    .filter(other ->
+                            Names.match(other.name(), name.place().scope().resolve(name.text())))
+                    .findFirst();
+            if (followed.isEmpty()) {
+                problems.add(
+                        name.place(),
+                        group.name() + " cannot follow " + name.text()
+                                + ", which is not a rate group that follows none."
+                                + Expect.advice(
+                                        name.text(),
+                                        others.stream().map(Group::name).toList()));
+            } else if (followed.get().rate.isPresent()
+                    && divisor(followed.get(), group).isEmpty()) {
+                problems.add(
+                        name.place(),
+                        group.name() + " at " + group.rate.orElseThrow() + " cannot follow "
+                                + followed.get().name() + " at "
+                                + followed.get().rate.get() + ". Give it that rate, or one that divides it.");
+            } else {
+                leaders.stream()
+                        .filter(leader -> leader.driven.contains(followed.get()))
+                        .forEach(leader -> leader.driven.add(group));
+            }
+        });
+    }
+
+    /** Groups share a ticker only within a node, so that each node keeps its rates without the others. */
     private void shareOrLead(Group group) {
         Group leader = leaders.stream()
+                .filter(faster -> placement.nodeOf(faster.name()).equals(placement.nodeOf(group.name())))
                 .filter(faster -> divisor(faster, group).isPresent())
                 .findFirst()
                 .orElse(group);
@@ -198,6 +254,7 @@ final class Schedule {
 
     private Optional<Part> addDriver(Group leader, String suffix, String type, String setting, Item value) {
         Scalar name = new Scalar(leader.place(), leader.name() + "-" + suffix);
+        placement.put(name.text(), placement.nodeOf(leader.name()));
         Optional<Part> driver =
                 roster.addScheduled(new Declared(name, leader.declared.inFeature(), Mapping.empty(name.place())), type);
         driver.ifPresent(part -> {

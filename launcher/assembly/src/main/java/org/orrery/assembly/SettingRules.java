@@ -75,7 +75,7 @@ final class SettingRules {
     }
 
     /** After another error, a name is not blamed for an instance that is missing, since that error may be the cause. */
-    void checkNames(List<InstanceSpec> instances, Buffers buffers) {
+    void checkNames(List<InstanceSpec> instances, Buffers buffers, Placement placement) {
         if (channelLists.isEmpty() && references.isEmpty()) {
             return;
         }
@@ -84,7 +84,7 @@ final class SettingRules {
         Predicate<String> blameable = name -> complete
                 || instances.stream().anyMatch(instance -> Names.match(instance.name(), name.split("\\.", 2)[0]));
         channelLists.forEach(list -> check(list, dictionary.channels(), blameable));
-        References known = new References(instances, dictionary);
+        References known = new References(instances, dictionary, placement);
         references.forEach(reference -> known.check(reference, blameable, problems));
     }
 

@@ -28,10 +28,12 @@ final class Specs {
     private static final int MAX_QUEUE_BYTES = 1 << 30;
 
     private final Buffers buffers;
+    private final Placement placement;
     private final Problems problems;
     private final Expect expect;
 
-    Specs(Buffers buffers, Problems problems) {
+    Specs(Buffers buffers, Placement placement, Problems problems) {
+        this.placement = placement;
         this.buffers = buffers;
         this.problems = problems;
         expect = new Expect(problems);
@@ -62,7 +64,7 @@ final class Specs {
                     settings.of(part)));
             listeners.see(part, specs.get(specs.size() - 1).settings());
         }
-        rules.checkNames(specs, buffers);
+        rules.checkNames(specs, buffers, placement);
         return ids.renumber(specs);
     }
 

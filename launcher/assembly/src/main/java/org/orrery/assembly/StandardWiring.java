@@ -1,7 +1,9 @@
 package org.orrery.assembly;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,7 @@ final class StandardWiring {
     private final Wiring wiring;
     private final Problems problems;
     private final Expect expect;
+    private final Set<Part> receivers = new LinkedHashSet<>();
     private final Optional<Router> router;
     private final Optional<End> incidents;
 
@@ -51,6 +54,7 @@ final class StandardWiring {
         expect = new Expect(problems);
         router = named("router")
                 .flatMap(name -> roster.find(name.text(), name.place()).flatMap(part -> router(part, name.place())));
+        router.map(Router::part).ifPresent(receivers::add);
         incidents = input("incidents", INCIDENT_SINK).map(this::shared);
     }
 
@@ -72,6 +76,11 @@ final class StandardWiring {
         pets.ifPresent(input -> watching.by(input, book));
         new Indexes(book, wiring, problems)
                 .keep(router.map(it -> List.of(it.targets(), it.sources())).orElse(List.of()), pets);
+    }
+
+    /** Those that are named under {@code standard}. */
+    List<Part> receivers() {
+        return List.copyOf(receivers);
     }
 
     Optional<Endpoint> incidents() {
@@ -179,7 +188,9 @@ final class StandardWiring {
     }
 
     private Optional<End> input(String key, String type) {
-        return named(key).flatMap(name -> ends.input(name, type));
+        Optional<End> input = named(key).flatMap(name -> ends.input(name, type));
+        input.map(End::part).ifPresent(receivers::add);
+        return input;
     }
 
     private Optional<Item.Scalar> named(String key) {

@@ -17,6 +17,7 @@ import org.orrery.model.InputDefinition;
 import org.orrery.model.Limits;
 import org.orrery.model.OutputDefinition;
 import org.orrery.model.ParameterDefinition;
+import org.orrery.model.Passage;
 import org.orrery.model.Role;
 import org.orrery.model.Type;
 
@@ -71,6 +72,13 @@ final class Sketch {
     Sketch inputs(String name, String type, int size, Kind kind, String... reaches) {
         inputs.add(new InputDefinition(
                 name, full(type), Role.NONE, size, "", kind, 0, false, false, 12, List.of(reaches)));
+        return this;
+    }
+
+    /** An input that cannot be queued. */
+    Sketch direct(String name, String type, Passage passage) {
+        inputs.add(new InputDefinition(
+                name, full(type), Role.NONE, 0, "", Kind.SYNC, 0, false, false, 0, List.of(), passage));
         return this;
     }
 

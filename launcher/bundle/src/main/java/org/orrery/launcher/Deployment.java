@@ -15,6 +15,7 @@ import org.orrery.component.SystemView;
 import org.orrery.file.Folder;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.NodeLink;
 import org.orrery.launch.Recordings;
 import org.orrery.launch.RunningSystem;
 import org.orrery.launch.Simulation;
@@ -37,6 +38,8 @@ final class Deployment implements RunningSystem {
     private final Optional<Simulation> simulation;
     private final Topology topology;
     private final Updater updater;
+    private final Optional<Fleet> fleet;
+    private final Updates updates;
     private final Errands errands;
     private final Recorder recorder;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -45,6 +48,7 @@ final class Deployment implements RunningSystem {
 
     Deployment(
             Installed first,
+            Share share,
             Memory memory,
             LaunchOptions options,
             Optional<SimulationOptions> simulated,
@@ -55,16 +59,23 @@ final class Deployment implements RunningSystem {
         this.installer = installer;
         machine = new Machine(
                 options, "data/" + ConfirmedRecord.stemOf(first.plan().name()), simulated);
-        topology = new Topology(context, first, machine.platform());
-        simulation = machine.controlsOf(topology.engine());
+        topology = new Topology(context, first, share, machine.platform());
+        simulation = machine.simulate(topology);
         updater = new Updater(topology, installer, memory, options.home(), !machine.isSimulated());
-        errands = new Errands(topology, updater, options.state());
+        fleet = share.bridged() && share.node().isPresent()
+                ? Optional.of(new Fleet(topology, updater, options.state()))
+                : Optional.empty();
+        updates = fleet.isPresent() ? fleet.get() : updater;
+        errands = new Errands(topology, updates, updater.clock(), options.state());
         recorder = new Recorder(topology);
     }
 
     void start() throws LaunchException {
         plan().warnings().forEach(warning -> options.console().println("Warning: " + warning));
         installer.start(topology.current().bundles().values());
+        if (fleet.isPresent()) {
+            topology.bridges().open(plan(), node().orElseThrow(), options, context);
+        }
         registrations.addAll(errands.offer(context));
         SlowStartNotice notice = new SlowStartNotice(options.console());
         try {
@@ -72,6 +83,7 @@ final class Deployment implements RunningSystem {
         } finally {
             notice.cancel();
         }
+        topology.bridges().start();
         Engine engine = topology.engine();
         if (!engine.awaitIdle(REGISTRATION_NANOS)) {
             options.console()
@@ -80,8 +92,9 @@ final class Deployment implements RunningSystem {
         engine.startAlarms();
         registrations.add(context.registerService(SystemView.class, engine, null));
         updater.start();
+        fleet.ifPresent(Fleet::start);
         errands.start();
-        registrations.add(context.registerService(Updates.class, updater, null));
+        registrations.add(context.registerService(Updates.class, updates, null));
         registrations.add(context.registerService(RunningPlan.class, (RunningPlan) this::plan, null));
         if (machine.meetsTheWorld()) {
             registrations.add(context.registerService(Traffic.class, this::countsOf, null));
@@ -102,6 +115,18 @@ final class Deployment implements RunningSystem {
     @Override
     public Path state() {
         return options.state();
+    }
+
+    @Override
+    public Optional<String> node() {
+        Share share = topology.share();
+        return share.node()
+                .or(() -> share.bridged() ? Optional.of(plan().nodes().get(0).name()) : Optional.empty());
+    }
+
+    @Override
+    public List<NodeLink> links() {
+        return topology.bridges().links();
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.orrery.connector.UpdateRequest;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Update;
 import org.orrery.launch.UpdateException;
+import org.orrery.launch.Updates;
 import org.orrery.launcher.store.SignedJar;
 import org.orrery.launcher.store.StoreException;
 import org.orrery.runtime.gate.Waiting;
@@ -40,7 +41,8 @@ final class Errands implements Restarter, UpdateDesk {
     }
 
     private final Topology topology;
-    private final Updater updater;
+    private final Updates updater;
+    private final TrialClock clock;
     private final Path state;
     private final Set<String> restarting = ConcurrentHashMap.newKeySet();
 
@@ -51,7 +53,8 @@ final class Errands implements Restarter, UpdateDesk {
 
     private volatile boolean stopped;
 
-    Errands(Topology topology, Updater updater, Path state) {
+    Errands(Topology topology, Updates updater, TrialClock clock, Path state) {
+        this.clock = clock;
         this.topology = topology;
         this.updater = updater;
         this.state = state;
@@ -63,7 +66,7 @@ final class Errands implements Restarter, UpdateDesk {
         return List.of(
                 context.registerService(Restarter.class, this, named("restart")),
                 context.registerService(UpdateDesk.class, this, named("updates")),
-                context.registerService(TrialClock.class, updater.clock(), named("trial")));
+                context.registerService(TrialClock.class, clock, named("trial")));
     }
 
     synchronized void start() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.Incident;
 import org.orrery.glue.Glue;
@@ -32,11 +33,19 @@ final class Instantiator {
     private final Changes changes;
     private final Watch<Offer> factories;
     private final Publisher publisher;
+    private final Consumer<String> onRestart;
     private final Map<String, ComponentInstance<?>> glues = new ConcurrentHashMap<>();
     private Installed installed;
     private boolean started;
 
-    Instantiator(BundleContext context, Installed first, Engine engine, Platform platform, Changes changes) {
+    Instantiator(
+            BundleContext context,
+            Installed first,
+            Engine engine,
+            Platform platform,
+            Changes changes,
+            Consumer<String> onRestart) {
+        this.onRestart = onRestart;
         this.platform = platform;
         this.engine = engine;
         this.changes = changes;
@@ -146,6 +155,8 @@ final class Instantiator {
             if (!instance.isLeaving()
                     && !instance.attachLate(keep(instance, newGlue(factory, instance.name())), publisher::update)) {
                 takeDown(instance);
+            } else if (instance.isRunning()) {
+                onRestart.accept(instance.name());
             }
         } catch (RuntimeException | LinkageError | AssertionError e) {
             instance.failed("constructor", e);

@@ -58,9 +58,10 @@ public final class LauncherComponent implements Launcher {
         Assembly assembly = read(options);
         Memory memory = new Memory(options.state(), assembly.name());
         Setup setup = memory.recall(assembly, options);
+        Share share = Share.of(setup.plan(), options.node(), simulated.isPresent());
         installer.forgetEarlier();
         Deployment fresh = new Deployment(
-                installer.install(setup, Map.of(), Set.of()), memory, options, simulated, context, installer);
+                installer.install(setup, Map.of(), Set.of()), share, memory, options, simulated, context, installer);
         try {
             fresh.start();
         } catch (LaunchException | RuntimeException | Error e) {

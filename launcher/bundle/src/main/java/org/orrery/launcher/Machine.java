@@ -3,15 +3,17 @@ package org.orrery.launcher;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.orrery.assembly.Plan;
 import org.orrery.component.SocketSpec;
 import org.orrery.component.TextLog;
 import org.orrery.file.Folder;
 import org.orrery.launch.LaunchOptions;
+import org.orrery.launch.SimulatedNetwork;
 import org.orrery.launch.Simulation;
 import org.orrery.launch.SimulationOptions;
 import org.orrery.packed.SysTime;
-import org.orrery.runtime.Engine;
 import org.orrery.runtime.file.Storage;
+import org.orrery.runtime.link.SimulatedWire;
 import org.orrery.runtime.platform.LivePlatform;
 import org.orrery.runtime.platform.MemoryDisk;
 import org.orrery.runtime.platform.Platform;
@@ -57,9 +59,19 @@ final class Machine {
         return live.storage().of("@operator").shared();
     }
 
-    Optional<Simulation> controlsOf(Engine engine) {
-        return sim.map(platform ->
-                new Simulator(platform, engine, simulated.orElseThrow().seed()));
+    /** Takes control of a system on this machine, if it is simulated, and lays the wire between its nodes. */
+    Optional<Simulation> simulate(Topology topology) {
+        return sim.map(platform -> {
+            long seed = simulated.orElseThrow().seed();
+            Optional<SimulatedNetwork> network = Optional.empty();
+            if (topology.share().bridged()) {
+                Plan plan = topology.current().plan();
+                SimulatedWire wire = new SimulatedWire(platform::nanoTime, seed);
+                topology.bridges().simulate(plan, wire, seed);
+                network = Optional.of(new Weather(wire, plan.network(), platform));
+            }
+            return new Simulator(platform, topology.engine(), seed, network);
+        });
     }
 
     /** A stop has time limits, which must run even in a pause, and must be long enough for real sockets. */

@@ -135,7 +135,7 @@ final class Memory {
         return lines;
     }
 
-    private static long hashOf(Plan plan) {
+    static long hashOf(Plan plan) {
         return new Dictionary(plan.instances(), plan.buffers()).hash();
     }
 }

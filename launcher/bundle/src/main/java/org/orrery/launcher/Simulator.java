@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.component.InstanceView;
 import org.orrery.file.Folder;
 import org.orrery.launch.SimulatedLink;
+import org.orrery.launch.SimulatedNetwork;
 import org.orrery.launch.Simulation;
 import org.orrery.model.Names;
 import org.orrery.packed.Bytes;
@@ -27,10 +28,12 @@ final class Simulator implements Simulation {
     private final SimPlatform platform;
     private final Engine engine;
     private final long seed;
+    private final Optional<SimulatedNetwork> network;
 
     private volatile OptionalDouble pace = OptionalDouble.empty();
 
-    Simulator(SimPlatform platform, Engine engine, long seed) {
+    Simulator(SimPlatform platform, Engine engine, long seed, Optional<SimulatedNetwork> network) {
+        this.network = network;
         this.platform = platform;
         this.engine = engine;
         this.seed = seed;
@@ -142,6 +145,12 @@ final class Simulator implements Simulation {
                 .map(Link::new)
                 .orElseThrow(() -> new IllegalArgumentException(instance + " has no simulated link. "
                         + (names.isEmpty() ? "No instance has." : "These have: " + String.join(", ", names) + ".")));
+    }
+
+    @Override
+    public SimulatedNetwork network() {
+        return network.orElseThrow(
+                () -> new IllegalStateException("The assembly is not split over nodes, so it has no network."));
     }
 
     @Override

@@ -39,19 +39,23 @@ final class Topology {
     private final BundleContext context;
     private final Platform platform;
     private final Engine engine;
+    private final Share share;
+    private final Bridges bridges;
     private final Changes changes;
     private final Instantiator instantiator;
     private volatile Installed current;
     private volatile Binder binder;
 
-    Topology(BundleContext context, Installed first, Platform platform) {
+    Topology(BundleContext context, Installed first, Share share, Platform platform) {
+        this.share = share;
         this.context = context;
         this.platform = platform;
         changes = new Changes(platform);
         current = first;
-        engine = new Engine(first.plan().instances(), first.plan().buffers(), platform);
-        instantiator = new Instantiator(context, first, engine, platform, changes);
-        binder = new Binder(context, first.plan(), engine, changes);
+        engine = new Engine(first.plan().instances(), first.plan().buffers(), platform, share.runsHere(first.plan()));
+        bridges = new Bridges(engine, platform);
+        instantiator = new Instantiator(context, first, engine, platform, changes, bridges::restarted);
+        binder = new Binder(context, share.within(first.plan()), engine, changes);
     }
 
     /** Constructs, binds and sets up every instance. */
@@ -73,7 +77,9 @@ final class Topology {
     /** Gives a line for each instance that did not stop in time. */
     List<String> stop(long timeoutNanos) {
         changes.close();
-        return List.copyOf(engine.stop(StopOrder.of(current.plan()), timeoutNanos));
+        List<String> laggards = new ArrayList<>(engine.stop(StopOrder.of(current.plan()), timeoutNanos));
+        laggards.addAll(bridges.stop());
+        return List.copyOf(laggards);
     }
 
     void close() {
@@ -83,6 +89,14 @@ final class Topology {
 
     Engine engine() {
         return engine;
+    }
+
+    Share share() {
+        return share;
+    }
+
+    Bridges bridges() {
+        return bridges;
     }
 
     Platform platform() {
@@ -129,12 +143,7 @@ final class Topology {
     Move rehearse(Installed next) throws UpdateException {
         changes.begin();
         try (Transition transition = begin(next)) {
-            return new Move(
-                    new Rewiring(current.plan(), next.plan(), transition).paused(),
-                    Duration.ZERO,
-                    0,
-                    Map.of(),
-                    List.of());
+            return new Move(rewiring(next, transition).paused(), Duration.ZERO, 0, Map.of(), List.of());
         } catch (TransitionException e) {
             throw new UpdateException(String.valueOf(e.getMessage()));
         } finally {
@@ -150,7 +159,7 @@ final class Topology {
     Move move(Installed next, Optional<Map<String, Object>> confirmed) throws UpdateException {
         changes.begin();
         Map<String, ComponentInstance<?>> glues = new LinkedHashMap<>();
-        Binder nextBinder = new Binder(context, next.plan(), engine, changes);
+        Binder nextBinder = new Binder(context, share.within(next.plan()), engine, changes);
         try (Transition transition = begin(next)) {
             Map<String, Object> retired = new HashMap<>();
             for (String name : transition.toConstruct()) {
@@ -164,7 +173,7 @@ final class Topology {
                 }
                 instantiator.checkInputs(name, transition.connectorClasses(name));
             }
-            Rewiring rewiring = new Rewiring(current.plan(), next.plan(), transition);
+            Rewiring rewiring = rewiring(next, transition);
             nextBinder.openIdle();
             rewiring.prepare(nextBinder);
             List<Connection> news = rewiring.news();
@@ -178,6 +187,7 @@ final class Topology {
             instantiator.follow(next, glues);
             nextBinder.takeOver(binder);
             binder = nextBinder;
+            bridges.follow(next.plan());
             announce(news, notes);
             return new Move(
                     rewiring.paused(), Duration.ofNanos(outcome.pauseNanos()), outcome.waited(), retired, notes);
@@ -190,10 +200,15 @@ final class Topology {
         }
     }
 
+    private Rewiring rewiring(Installed next, Transition transition) {
+        return new Rewiring(share.within(current.plan()), share.within(next.plan()), transition);
+    }
+
     private Transition begin(Installed next) throws UpdateException, TransitionException {
         if (changes.isClosed()) {
             throw new UpdateException("the system is stopping");
         }
+        share.checkSuccessor(current.plan(), next.plan());
         Set<String> newCode = next.plan().instances().stream()
                 .map(InstanceSpec::name)
                 .filter(name -> engine.instance(name).isPresent()

@@ -27,7 +27,7 @@ import org.osgi.framework.wiring.BundleWiring;
 /** Makes the updates of one system, one at a time, and keeps its trial. */
 final class Updater implements Updates {
 
-    private interface Attempt<T> {
+    interface Attempt<T> {
         T make() throws UpdateException, LaunchException, StoreException;
     }
 
@@ -40,6 +40,7 @@ final class Updater implements Updates {
     private final TrialLimit limit;
     private final Mutex oneAtATime;
     private final boolean watchesCollection;
+    private volatile Runnable failedTrialListener = () -> {};
     private volatile Optional<Trial> trial = Optional.empty();
 
     /** When old code is collected depends on the host, so {@code watchesCollection} is false in a simulation. */
@@ -104,11 +105,7 @@ final class Updater implements Updates {
     @Override
     public List<RunningBundle> confirm() throws UpdateException {
         return reported("confirm", () -> {
-            Trial open = openTrial("confirm");
-            Optional<String> fault = faultOnTrial();
-            if (fault.isPresent()) {
-                throw new UpdateException("the trial has failed: " + fault.get() + ". Roll back, or swap again.");
-            }
+            Trial open = checkTrial();
             Setup setup = topology.current().setup();
             List<RunningBundle> tried =
                     bundles().stream().filter(RunningBundle::onTrial).toList();
@@ -153,6 +150,30 @@ final class Updater implements Updates {
                 .toList();
     }
 
+    /** What an update would lead to. It installs nothing. */
+    Replanner.Proposal foresee(Update update) throws UpdateException {
+        return attempt(() -> propose(update));
+    }
+
+    boolean hasTrial() {
+        return trial.isPresent();
+    }
+
+    /** Gives the trial, if there is one that could be confirmed. */
+    Trial checkTrial() throws UpdateException {
+        Trial open = openTrial("confirm");
+        Optional<String> fault = faultOnTrial();
+        if (fault.isPresent()) {
+            throw new UpdateException("the trial has failed: " + fault.get() + ". Roll back, or swap again.");
+        }
+        return open;
+    }
+
+    /** The listener runs when a trial has been rolled back unasked, and must not wait. */
+    void onFailedTrial(Runnable listener) {
+        failedTrialListener = listener;
+    }
+
     private UpdateReport carryOut(
             Replanner.Proposal proposal, Installed before, Optional<Jar> replaced, Optional<Duration> timeLimit)
             throws UpdateException, LaunchException {
@@ -188,6 +209,7 @@ final class Updater implements Updates {
             Optional<String> fault = faultOnTrial();
             if (fault.isPresent()) {
                 rollBack(fault.get());
+                failedTrialListener.run();
             }
             return true;
         } catch (UpdateException reportedAlready) {
@@ -197,7 +219,7 @@ final class Updater implements Updates {
         }
     }
 
-    private UpdateReport rollBack(String why) throws UpdateException {
+    UpdateReport rollBack(String why) throws UpdateException {
         return reported("rollback", () -> {
             Trial open = openTrial("roll back");
             Installed before = topology.current();
@@ -287,7 +309,8 @@ final class Updater implements Updates {
                         : Optional.empty());
     }
 
-    private <T> T reported(String verb, Attempt<T> attempt) throws UpdateException {
+    /** Raises the event of a refusal. */
+    <T> T reported(String verb, Attempt<T> attempt) throws UpdateException {
         try {
             return attempt(attempt);
         } catch (UpdateException e) {

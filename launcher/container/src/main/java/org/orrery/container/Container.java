@@ -34,6 +34,8 @@ public final class Container {
             Map.entry(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED_PACKAGE),
             // The class path has copies of some bundles' classes, which must not stand in for a missing import.
             Map.entry("felix.bootdelegation.implicit", "false"),
+            // Aeron reaches shared memory through this package, which no bundle can import.
+            Map.entry(Constants.FRAMEWORK_BOOTDELEGATION, "jdk.internal.misc"),
             // Gogo's own console would stop the framework at the end of its input. The shell feature has another.
             Map.entry("gosh.args", "--nointeractive"),
             // The state directory is locked already.

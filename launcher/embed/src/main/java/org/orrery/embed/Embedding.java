@@ -38,6 +38,7 @@ public final class Embedding {
     private final Optional<Path> state;
     private final PrintStream console;
     private final boolean fresh;
+    private final Optional<String> node;
     private final Optional<SimulationOptions> simulation;
 
     private Embedding(
@@ -46,6 +47,7 @@ public final class Embedding {
             Optional<Path> state,
             PrintStream console,
             boolean fresh,
+            Optional<String> node,
             Optional<SimulationOptions> simulation) {
         this.simulation = simulation;
         this.assembly = assembly;
@@ -53,37 +55,45 @@ public final class Embedding {
         this.state = state;
         this.console = console;
         this.fresh = fresh;
+        this.node = node;
     }
 
     public static Embedding of(Path assembly) {
-        return new Embedding(assembly, List.of(), Optional.empty(), System.out, false, Optional.empty());
+        return new Embedding(
+                assembly, List.of(), Optional.empty(), System.out, false, Optional.empty(), Optional.empty());
     }
 
     /** Changes the assembly, as {@code --set KEY=VALUE} does. */
     public Embedding set(String... keysAndValues) {
         List<String> all =
                 Stream.concat(overrides.stream(), Stream.of(keysAndValues)).toList();
-        return new Embedding(assembly, all, state, console, fresh, simulation);
+        return new Embedding(assembly, all, state, console, fresh, node, simulation);
     }
 
     /** Keeps the system's data in this directory. Otherwise it has a temporary one, which goes when it is closed. */
     public Embedding state(Path directory) {
-        return new Embedding(assembly, overrides, Optional.of(directory.toAbsolutePath()), console, fresh, simulation);
+        return new Embedding(
+                assembly, overrides, Optional.of(directory.toAbsolutePath()), console, fresh, node, simulation);
     }
 
     /** Where the system prints its events and warnings, in UTF-8. Otherwise that is standard output. */
     public Embedding console(PrintStream stream) {
-        return new Embedding(assembly, overrides, state, stream, fresh, simulation);
+        return new Embedding(assembly, overrides, state, stream, fresh, node, simulation);
     }
 
     /** Forgets the bundles and ids that earlier runs confirmed, as {@code --fresh} does. */
     public Embedding fresh() {
-        return new Embedding(assembly, overrides, state, console, true, simulation);
+        return new Embedding(assembly, overrides, state, console, true, node, simulation);
+    }
+
+    /** Runs only one node of a split assembly, as {@code --node} does. Aeron needs {@code --add-opens java.base/jdk.internal.misc=ALL-UNNAMED}. */
+    public Embedding node(String name) {
+        return new Embedding(assembly, overrides, state, console, fresh, Optional.of(name), simulation);
     }
 
     /** Runs the system on a virtual clock, which {@link EmbeddedSystem#simulation} then drives. */
     public Embedding simulated(SimulationOptions options) {
-        return new Embedding(assembly, overrides, state, console, fresh, Optional.of(options));
+        return new Embedding(assembly, overrides, state, console, fresh, node, Optional.of(options));
     }
 
     /**
@@ -126,8 +136,8 @@ public final class Embedding {
                             "The framework offers no Launcher. Start Orrery's boot bundles in it, and add "
                                     + Container.SHARED_PACKAGE + " to its " + Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA
                                     + "."));
-            LaunchOptions options =
-                    new LaunchOptions(assembly, installation.resolve("home"), directory, overrides, console, fresh);
+            LaunchOptions options = new LaunchOptions(
+                    assembly, installation.resolve("home"), directory, overrides, console, fresh, node);
             RunningSystem system =
                     simulation.isPresent() ? launcher.simulate(options, simulation.get()) : launcher.start(options);
             undo.push(() -> system.stop().forEach(console::println));

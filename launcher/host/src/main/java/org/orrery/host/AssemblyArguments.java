@@ -32,6 +32,16 @@ final class AssemblyArguments {
     }
 
     /** Whether anything was typed. */
+    List<String> nodeNames() throws Failure {
+        Installation installation = Installation.ofThisProgram();
+        try {
+            return Assembly.read(file(installation), installation.home(), overrides)
+                    .nodeNames();
+        } catch (AssemblyException e) {
+            throw new Failure(e.getMessage());
+        }
+    }
+
     boolean areGiven() {
         return file != null || !overrides.isEmpty();
     }

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Plan;
 import org.orrery.control.wire.ExitCode;
@@ -53,6 +54,7 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  orrery sim --duration 1h --csv plate.csv --tlm plant.Temperature --every 10s",
             "  orrery sim rig.yaml --sequence warm.seq --seed 7",
+            "  orrery sim split.yaml --duration 1min --delay 5ms --loss 10%% --partition bench@10s..40s",
             "  orrery sim --pace 10x"
         })
 final class SimVerb implements Verb {
@@ -121,6 +123,9 @@ final class SimVerb implements Verb {
     @Option(names = "--paused", description = "Rehearse, and start with the clock stopped.")
     boolean paused;
 
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
     @Override
     public int run(Orrery program) throws Failure, InterruptedException {
         return new Simulating(program).run();
@@ -130,6 +135,7 @@ final class SimVerb implements Verb {
     private final class Simulating {
         private final Orrery program;
         private final boolean rehearsal = pace != null || paused;
+        private Consumer<Simulation> weather = simulation -> {};
         private boolean opened;
 
         Simulating(Orrery program) {
@@ -139,6 +145,11 @@ final class SimVerb implements Verb {
         int run() throws Failure {
             SimulationOptions options = options();
             Plan plan = assembly.check();
+            try {
+                weather = network.read(plan);
+            } catch (IllegalArgumentException e) {
+                throw misuse(String.valueOf(e.getMessage()));
+            }
             plan.warnings().forEach(warning -> program.err().println("Warning: " + warning));
             try (Shutdown shutdown = new Shutdown(program.err(), rehearsal ? ExitCode.DONE : ExitCode.FAILED)) {
                 Scenario scenario = Scenario.read(plan, Optional.ofNullable(sequence), Optional.ofNullable(files));
@@ -187,6 +198,7 @@ final class SimVerb implements Verb {
         private int drive(RunningSystem system, Operations operations, Scenario scenario)
                 throws SimException, IOException {
             Simulation simulation = system.simulation().orElseThrow();
+            weather.accept(simulation);
             Optional<Duration> length = time(duration);
             Progress progress =
                     new Progress(program.err(), !rehearsal && Boolean.getBoolean("orrery.terminal"), length);

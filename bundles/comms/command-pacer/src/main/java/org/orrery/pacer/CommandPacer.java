@@ -327,6 +327,7 @@ public final class CommandPacer {
             case VALIDATION_ERROR -> UplinkStage.VALIDATION_ERROR;
             case LENGTH_ERROR -> UplinkStage.LENGTH_ERROR;
             case DROPPED -> UplinkStage.DROPPED;
+            case NO_RESPONSE -> UplinkStage.NO_RESPONSE;
             case FAILURE, REGISTER, REGISTER_SOURCE -> UplinkStage.FAILURE;
         };
     }

@@ -35,6 +35,7 @@ public final class ConsoleService implements WebConsole, Probe {
     private static final long TEND_SECONDS = 1;
 
     private final RunningPlan plan;
+    private final Optional<String> node;
     private final Api api;
     private final Site site;
     private final CountDownLatch closing = new CountDownLatch(1);
@@ -62,6 +63,7 @@ public final class ConsoleService implements WebConsole, Probe {
             @Reference Traffic traffic,
             @Reference Folder files) {
         this.plan = plan;
+        node = access.system().node();
         PrivateFolder folder = new PrivateFolder(access.system().state().resolve("console"));
         api = new Api(access, plan, traffic, files, this, folder.path());
         site = new Site(
@@ -129,7 +131,7 @@ public final class ConsoleService implements WebConsole, Probe {
         Plan now = plan.plan();
         if (now != followed) {
             followed = now;
-            wanted = Listening.of(now);
+            wanted = Listening.of(now, node);
             api.noteUpdate();
         }
         site.keep(wanted);

@@ -16,10 +16,13 @@ record Listening(String instance, String host, int port, boolean tls, boolean pl
 
     private static final String COMPONENT = "org.orrery.console.probe.Console";
 
-    /** Those of the first instance of {@code Console}, if there is one. */
-    static Optional<Listening> of(Plan plan) {
+    /** Those of the first instance of {@code Console}, if there is one and it runs on this node. */
+    static Optional<Listening> of(Plan plan, Optional<String> node) {
         return plan.instances().stream()
                 .filter(spec -> spec.component().className().equals(COMPONENT))
+                .filter(spec -> node.flatMap(plan.network()::node)
+                        .map(here -> here.instances().contains(spec.name()))
+                        .orElse(true))
                 .findFirst()
                 .map(spec -> new Listening(
                         spec.name(),

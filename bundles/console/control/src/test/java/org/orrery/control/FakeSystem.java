@@ -102,7 +102,8 @@ final class FakeSystem implements SystemAccess {
     public RunningSystem system() {
         return stub(RunningSystem.class, name -> switch (name) {
             case "name" -> "kitchen";
-            case "simulation" -> Optional.empty();
+            case "links" -> List.of();
+            case "simulation", "node" -> Optional.empty();
             case "missing" -> List.of("oven.fan wants fan.speed");
             default -> {
                 assertThat(name).isEqualTo("requestStop");

@@ -1,6 +1,6 @@
 package org.orrery.component;
 
-/** The outcome of a command. The last two are not outcomes: they mark the responses that set up routing. */
+/** The outcome of a command. Two of these are not outcomes: they mark the responses that set up routing. */
 public enum CommandStatus {
     SUCCESS,
     /** The handler ran, and failed or threw. */
@@ -16,5 +16,7 @@ public enum CommandStatus {
     /** A target tells the router of a command that it takes. */
     REGISTER,
     /** The router tells a source its source id. */
-    REGISTER_SOURCE
+    REGISTER_SOURCE,
+    /** The way to the target led through a node that is down. The command may have run, or not. No handler answers this. */
+    NO_RESPONSE
 }

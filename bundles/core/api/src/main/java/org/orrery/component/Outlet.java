@@ -22,4 +22,12 @@ public interface Outlet<T> {
      * if this very thread is one that empties its queue, or if no message at all leaves that queue for ten seconds.
      */
     T waiting();
+
+    /**
+     * For a get whose receiver is on another node: how old the value is that a call would be served now, or {@link Long#MAX_VALUE} if
+     * there is none. Otherwise 0.
+     */
+    default long ageNanos() {
+        return 0;
+    }
 }

@@ -12,4 +12,9 @@ public interface Outlets<T> {
     T get(int index);
 
     T waiting(int index);
+
+    /** See {@link Outlet#ageNanos}. */
+    default long ageNanos(int index) {
+        return 0;
+    }
 }

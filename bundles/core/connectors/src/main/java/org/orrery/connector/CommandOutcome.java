@@ -11,6 +11,6 @@ public enum CommandOutcome {
     LENGTH_ERROR,
     /** A queue had no room for the command or for its response, or the target has gone. */
     DROPPED,
-    /** The command was sent and not answered in time. It may have run, and it may still run. */
+    /** The command was not answered in time, or its target's node is down. It may have run, and it may still run. */
     NO_RESPONSE
 }

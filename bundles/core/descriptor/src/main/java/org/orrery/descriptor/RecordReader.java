@@ -25,7 +25,8 @@ final class RecordReader {
     };
 
     /** The keys that a descriptor may leave out. */
-    private static final Map<String, Object> DEFAULTS = Map.of("pinned", false, "parameters", List.of());
+    private static final Map<String, Object> DEFAULTS =
+            Map.of("pinned", false, "parameters", List.of(), "passage", "UNKNOWN");
 
     private RecordReader() {}
 

@@ -19,10 +19,10 @@ final class Cast {
     final List<Instance> departures;
     final Lineup lineup;
 
-    Cast(Engine engine, List<InstanceSpec> specs, Set<String> newCode, Set<String> sameCode)
-            throws TransitionException {
+    Cast(Engine engine, List<InstanceSpec> all, Set<String> newCode, Set<String> sameCode) throws TransitionException {
         Lineup before = engine.lineup();
-        Dictionary fresh = new Dictionary(specs, engine.sizes(), before.dictionary());
+        List<InstanceSpec> specs = engine.shareOf(all);
+        Dictionary fresh = new Dictionary(all, engine.sizes(), before.dictionary());
         boolean dictionaryChanges = !fresh.sameAs(before.dictionary());
         boolean outlineChanges = !outline(specs)
                 .equals(outline(before.instances().stream().map(Instance::spec).toList()));
@@ -45,7 +45,7 @@ final class Cast {
         departures = before.instances().stream()
                 .filter(instance -> !instances.contains(instance))
                 .toList();
-        lineup = Lineup.of(instances, specs, dictionaryChanges ? fresh : before.dictionary());
+        lineup = Lineup.of(instances, all, dictionaryChanges ? fresh : before.dictionary());
         foresee(lineup.foreseen(specs));
     }
 

@@ -213,7 +213,10 @@ final class CommandSlot extends InputSlot<CommandSink> {
     }
 
     private static CommandStatus outcome(@Nullable CommandStatus status) {
-        if (status == null || status == CommandStatus.REGISTER || status == CommandStatus.REGISTER_SOURCE) {
+        if (status == null
+                || status == CommandStatus.REGISTER
+                || status == CommandStatus.REGISTER_SOURCE
+                || status == CommandStatus.NO_RESPONSE) {
             throw new IllegalStateException(
                     "the handler returned " + status + ", which is not the outcome of a command");
         }

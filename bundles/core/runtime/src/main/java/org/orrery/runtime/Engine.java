@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.InstanceView;
@@ -36,6 +37,7 @@ public final class Engine implements SystemView {
 
     private final Platform platform;
     private final Buffers sizes;
+    private final Predicate<String> runsHere;
     private final Incidents incidents;
     private final Pools pools = new Pools();
     private final Bank bank = new Bank(this);
@@ -43,11 +45,19 @@ public final class Engine implements SystemView {
     private boolean stopping;
 
     public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
+        this(specs, buffers, platform, name -> true);
+    }
+
+    /** One node of a split assembly. It has the dictionary of the whole, and only the instances whose names pass the test. */
+    public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform, Predicate<String> runsHere) {
+        this.runsHere = runsHere;
         this.platform = platform;
         sizes = buffers;
         incidents = new Incidents(platform);
         lineup = Lineup.of(
-                specs.stream().map(spec -> new Instance(spec, this)).toList(), specs, new Dictionary(specs, buffers));
+                shareOf(specs).stream().map(spec -> new Instance(spec, this)).toList(),
+                specs,
+                new Dictionary(specs, buffers));
     }
 
     public Optional<Instance> instance(String name) {
@@ -75,6 +85,11 @@ public final class Engine implements SystemView {
     /** The pool that is kept under an instance's name, whatever becomes of its component. It is made the first time. */
     public BufferPool reservePool(String owner, List<BufferPool.Bin> bins) {
         return pools.reserve(owner, bins);
+    }
+
+    /** Borrows from the pool of an instance, without asking its component. It gives {@link BufferSpace#NONE} if it cannot. */
+    public long lend(String owner, int size) {
+        return pools.lend(owner, size);
     }
 
     /**
@@ -173,6 +188,10 @@ public final class Engine implements SystemView {
         return ended
                 ? laggard
                 : laggard.or(() -> Optional.of(instance.name() + " did not stop: its thread has not ended"));
+    }
+
+    List<InstanceSpec> shareOf(List<InstanceSpec> specs) {
+        return specs.stream().filter(spec -> runsHere.test(spec.name())).toList();
     }
 
     Buffers sizes() {

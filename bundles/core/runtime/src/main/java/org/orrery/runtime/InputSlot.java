@@ -191,8 +191,12 @@ class InputSlot<T> implements InputPort<T> {
         return ((ConnectorType<T>) future).inlet(this);
     }
 
+    final Optional<ConnectorType<?>> connectorType() {
+        return Optional.ofNullable(type);
+    }
+
     final Optional<Class<?>> connectorClass() {
-        return Optional.ofNullable(type).map(ConnectorType::type);
+        return connectorType().map(ConnectorType::type);
     }
 
     /** The step that gives it a version's declaration and handlers. No hook is ever missing in between. */

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.orrery.component.InstanceView;
 import org.orrery.component.QueueView;
+import org.orrery.glue.ConnectorType;
 import org.orrery.glue.Glue;
 import org.orrery.glue.InputPort;
 import org.orrery.model.InstanceSpec;
@@ -61,9 +62,13 @@ public final class Instance implements InstanceView {
         return slots().inputs(name).get(index).inlet();
     }
 
-    /** The interface of an input, as the code that was last attached knows it. */
+    /** The type of an input, as the code that was last attached knows it. */
+    public Optional<ConnectorType<?>> connectorType(String name, int index) {
+        return slots().inputs(name).get(index).connectorType();
+    }
+
     public Optional<Class<?>> connectorClass(String name, int index) {
-        return slots().inputs(name).get(index).connectorClass();
+        return connectorType(name, index).map(ConnectorType::type);
     }
 
     /** Constructs the component and opens its inputs. If the constructor throws, so does this, and nothing has changed.

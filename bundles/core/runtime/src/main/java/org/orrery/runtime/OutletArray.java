@@ -25,4 +25,9 @@ public record OutletArray<T>(List<? extends Outlet<T>> outlets) implements Outle
     public T waiting(int index) {
         return outlets.get(index).waiting();
     }
+
+    @Override
+    public long ageNanos(int index) {
+        return outlets.get(index).ageNanos();
+    }
 }

@@ -1,5 +1,6 @@
 package org.orrery.runtime;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -26,6 +27,8 @@ public final class OutputSlot<T> implements OutputPort<T> {
     /** It is only for display, and an atomic count would cost more than the call. */
     private long calls;
 
+    private volatile @Nullable ConnectorType<T> type;
+    private volatile @Nullable FarEnd farEnd;
     private volatile boolean wired;
     private volatile boolean retired;
     private volatile @Nullable T target;
@@ -62,6 +65,13 @@ public final class OutputSlot<T> implements OutputPort<T> {
     public void rewire(boolean isWired, @Nullable Object receiver) {
         target = (T) receiver;
         wired = isWired;
+    }
+
+    /** Wires it to a receiver on another node, for this version of the component and those that follow. */
+    public void cross(FarEnd receiver) {
+        farEnd = receiver;
+        ConnectorType<T> known = type;
+        rewire(true, known == null ? null : receiver.standIn(known));
     }
 
     /** Tells the component that it has a new receiver, or one that is as good as new. */
@@ -137,9 +147,16 @@ public final class OutputSlot<T> implements OutputPort<T> {
     }
 
     @SuppressWarnings("unchecked")
-    <U> OutputSlot<U> as(ConnectorType<U> type) {
-        InputSlot.expectType(definition, type);
+    <U> OutputSlot<U> as(ConnectorType<U> declared) {
+        InputSlot.expectType(definition, declared);
+        type = (ConnectorType<T>) declared;
+        Optional.ofNullable(farEnd).ifPresent(this::cross);
         return (OutputSlot<U>) this;
+    }
+
+    long ageNanos() {
+        FarEnd receiver = farEnd;
+        return receiver == null ? 0 : receiver.ageNanos();
     }
 
     OutputDefinition definition() {
@@ -152,7 +169,12 @@ public final class OutputSlot<T> implements OutputPort<T> {
 
     /** Goes on with the wiring and the counts of the same output in the version before. */
     void takeOver(OutputSlot<?> former) {
-        rewire(former.wired, former.target);
+        FarEnd receiver = former.farEnd;
+        if (receiver == null) {
+            rewire(former.wired, former.target);
+        } else {
+            cross(receiver);
+        }
         calls = former.calls;
         drops.set(former.drops());
         unhandledDrops.set(former.unhandledDrops.get());

@@ -13,4 +13,9 @@ record SlotOutlet<T>(OutputSlot<T> slot, T get, T waiting) implements Outlet<T> 
     public boolean isConnected() {
         return slot.isBound();
     }
+
+    @Override
+    public long ageNanos() {
+        return slot.ageNanos();
+    }
 }

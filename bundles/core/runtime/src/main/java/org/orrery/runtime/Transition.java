@@ -64,9 +64,7 @@ public final class Transition implements AutoCloseable {
 
     /** One that only gives some instances new component objects. Their code is the same, so a trial keeps its faults. */
     public static Transition renewing(Engine engine, Set<String> instances) throws TransitionException {
-        List<InstanceSpec> specs =
-                engine.lineup().instances().stream().map(Instance::spec).toList();
-        return new Transition(engine, specs, Set.of(), instances);
+        return new Transition(engine, engine.lineup().assembly(), Set.of(), instances);
     }
 
     /** The instances that are renewed or added, in the order of set-up. */

@@ -28,19 +28,23 @@ import org.orrery.model.Names;
 public final class AssemblyReader {
     static final List<String> FEATURE_KEYS = List.of(
             "features", "bundles", "buffers", "rate-groups", "instances", "services", "connections", "standard");
-    static final List<String> ASSEMBLY_KEYS =
-            Stream.concat(Stream.of("name"), FEATURE_KEYS.stream()).toList();
+    static final List<String> ASSEMBLY_KEYS = Stream.concat(
+                    Stream.of("name", "nodes", "network"), FEATURE_KEYS.stream())
+            .toList();
 
     private static final List<String> INSTANCE_KEYS =
             List.of("type", "new-type", "config", "id-base", "queue-size", "sizes");
     private static final List<String> GROUP_KEYS =
-            List.of("rate", "members", "watchdog", "config", "id-base", "queue-size");
+            List.of("rate", "follows", "members", "watchdog", "config", "id-base", "queue-size");
     private static final List<String> BUFFER_KEYS = List.of("command", "event", "telemetry");
     private static final List<String> STANDARD_KEYS =
             List.of("events", "telemetry", "time", "incidents", "router", "watchdog", "cycles");
     private static final Pattern ASSEMBLY_NAME = Pattern.compile("[^\\p{Cc}\\v]{1,64}");
     private static final int MAX_INSTANCES = 5000;
     private static final int MAX_GROUPS = 250;
+
+    /** The bundle that carries the traffic between nodes. */
+    private static final String TRANSPORT = "orrery-aeron";
 
     private final Locator locator;
     private final Problems problems;
@@ -97,6 +101,10 @@ public final class AssemblyReader {
         features.sheets().forEach(this::sections);
         inFeature = false;
         sections(own);
+        List<Pair> nodes = section(keys, "nodes", expect::pairs);
+        if (nodes.size() > 1) {
+            bundles.add(new ListedBundle(new Scalar(nodes.get(0).key().place(), TRANSPORT), Optional.empty()));
+        }
         if (instances.size() + services.size() > MAX_INSTANCES || groups.size() > MAX_GROUPS) {
             problems.add(
                     new Place(own.location().label(), 0),
@@ -115,6 +123,8 @@ public final class AssemblyReader {
                 List.copyOf(groups.values()),
                 connections,
                 standard,
+                nodes,
+                keys.get("network"),
                 complete,
                 allJarsListed));
     }

@@ -28,6 +28,8 @@ public record Declarations(
         List<Declared> rateGroups,
         List<Item> connections,
         Mapping standard,
+        List<Item.Pair> nodes,
+        Optional<Item> network,
         boolean complete,
         boolean allJarsListed) {
 

@@ -67,6 +67,11 @@ public final class AssemblySchema {
                 .with("services", "The inputs of hand-written bundles, by the service's name.", services())
                 .with("connections", "Wires, each as instance.output -> instance.input.", listOf(connection()))
                 .with("standard", "The inputs that take the standard wiring. The feature core gives all.", standard())
+                .with(
+                        "nodes",
+                        "The processes that it is split over, by name. The first has whatever no other lists.",
+                        nodes())
+                .with("network", "How the nodes talk to each other.", network())
                 .closed();
         return new Json()
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
@@ -181,6 +186,7 @@ public final class AssemblySchema {
                         "members",
                         "Tick inputs, in the order in which they run. An instance's name is enough if it has only one.",
                         listOf(text()))
+                .with("follows", "Another rate group, on any node, whose ticker is to drive this one too.", text())
                 .with("watchdog", "How the watchdog watches the group, or false.", watchdog())
                 .with("config", "The settings of its RateGroup.", components.settingsOf("RateGroup"))
                 .with("id-base", ID_BASE, idBase())
@@ -255,6 +261,29 @@ public final class AssemblySchema {
                 .with("router", "The instance that routes commands.", text())
                 .with("watchdog", "The arrayed input that each rate group pets.", text())
                 .with("cycles", "The input that takes the times of every rate group's cycles.", text())
+                .closed();
+    }
+
+    private Json nodes() {
+        Json node = forms.keys("node")
+                .with("address", "Where other nodes reach it, as HOST:PORT.", text())
+                .with("instances", "The instances and rate groups that run on it.", listOf(text()))
+                .with("driver", "The folder of an external Aeron driver. Default: it embeds one.", text())
+                .closed();
+        return withPlainNames(typed("object", "null").with("additionalProperties", node));
+    }
+
+    private Json network() {
+        Json time = Values.single(new Type.Interval());
+        Json flag = Values.single(new Type.Bool());
+        return forms.keys("network")
+                .with("key-file", "The file of the shared key, from each node's state directory.", text())
+                .with("authenticate", "False lets traffic leave the host with no key. Default: true.", flag)
+                .with("shared-memory", "False has nodes of one host use UDP too. Default: true.", flag)
+                .with("timeout", "The silence after which a node is lost. Default: 2 s.", time)
+                .with("sample-period", "How often a get is asked for other nodes. Default: 20 ms.", time)
+                .with("max-age", "The age beyond which a get's value is not served. Default: 500 ms.", time)
+                .with("idle", "The longest sleep between two looks for traffic. Default: 1 ms.", time)
                 .closed();
     }
 

@@ -38,8 +38,11 @@ public final class Channels {
         if (!found.isEmpty()) {
             return found;
         }
-        List<String> instances =
-                access.view().instances().stream().map(InstanceView::name).toList();
+        List<String> instances = Stream.concat(
+                        access.view().instances().stream().map(InstanceView::name),
+                        section().all().stream().map(Instances::ownerOf))
+                .distinct()
+                .toList();
         if (instances.stream().anyMatch(instance -> Names.match(instance, name))) {
             throw new RefusedException(name + " has no telemetry channels.");
         }

@@ -68,7 +68,7 @@ public final class Commands {
     public static String explain(CommandOutcome outcome) {
         return switch (outcome) {
             case NO_RESPONSE ->
-                "The command was sent, but no response came in time. It may have run, or may still run.";
+                "No response came in time, or the target's node is down. The command may have run, or may still run.";
             case DROPPED -> "A queue was full, or the target has stopped. See orrery status and orrery events.";
             case ID_ERROR -> "No running instance takes a command with that id.";
             default -> "See orrery events for the cause.";

@@ -29,7 +29,7 @@ public final class RefusedException extends Exception {
     static RefusedException lacking(String service) {
         return new RefusedException(
                 "The system has no running " + service
-                        + ". The core feature brings one; orrery status shows what has stopped.",
+                        + ". The core feature brings one; orrery status shows what has stopped. Of a split system, ask the first node.",
                 true);
     }
 

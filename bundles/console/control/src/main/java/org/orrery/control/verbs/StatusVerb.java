@@ -3,6 +3,7 @@ package org.orrery.control.verbs;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.ExitCode;
 import org.orrery.control.wire.Request;
 import org.orrery.control.wire.Terminal;
+import org.orrery.launch.NodeLink;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Updates;
 
@@ -62,7 +64,8 @@ final class StatusVerb implements Verb {
         String summary = String.format(
                 Locale.ROOT,
                 "%s: %d of %d instances running, dictionary 0x%08X, heap %.1f of %.0f MiB, %d ms in GC pauses",
-                access.system().name(),
+                access.system().name()
+                        + access.system().node().map(node -> ", node " + node).orElse(""),
                 instances.stream().filter(InstanceView::isRunning).count(),
                 instances.size(),
                 view.dictionary().hash(),
@@ -75,9 +78,39 @@ final class StatusVerb implements Verb {
                 .map(RunningBundle::symbolicName)
                 .collect(joining(", "));
         return summary
-                + access.system().simulation().map(it -> "\n" + Text.clock(it)).orElse("") + "\n\n" + table
+                + access.system().simulation().map(it -> "\n" + Text.clock(it)).orElse("") + "\n\n" + table + links()
                 + (onTrial.isEmpty() ? "" : "\nOn trial: " + onTrial + ". " + UpdateText.waysOut(prefix) + "\n")
                 + (missing.isEmpty() ? "" : "\nMissing:\n  " + String.join("\n  ", missing) + "\n");
+    }
+
+    private String links() {
+        List<NodeLink> links = access.system().links();
+        Table table = new Table(
+                        "NODE",
+                        "LINK",
+                        "ROUND TRIP",
+                        "CLOCK OFFSET",
+                        "SENT",
+                        "DELIVERED",
+                        "LOST",
+                        "UNCONFIRMED",
+                        "RECEIVED")
+                .alignRight(2, 3, 4, 5, 6, 7, 8);
+        links.forEach(link -> table.add(
+                link.peer(),
+                link.up() ? "up" : "DOWN",
+                link.up() ? millis(link.roundTrip()) : "-",
+                link.up() ? millis(link.clockOffset()) : "-",
+                Long.toString(link.sent()),
+                Long.toString(link.delivered()),
+                Long.toString(link.lost()),
+                Long.toString(link.unconfirmed()),
+                Long.toString(link.received())));
+        return links.isEmpty() ? "" : "\n" + table;
+    }
+
+    private static String millis(Duration time) {
+        return String.format(Locale.ROOT, "%.3f ms", time.toNanos() / 1e6);
     }
 
     private List<RunningBundle> bundles() {
@@ -116,7 +149,7 @@ final class StatusVerb implements Verb {
     private String json() {
         SystemView view = access.view();
         List<RunningBundle> bundles = bundles();
-        return new JsonObject()
+        JsonObject status = new JsonObject()
                 .with("name", access.system().name())
                 .with("dictionaryHash", view.dictionary().hash())
                 .with("heapUsedBytes", view.heapUsedBytes())
@@ -128,8 +161,29 @@ final class StatusVerb implements Verb {
                         view.instances().stream()
                                 .map(instance -> json(instance, bundleOf(instance, bundles)))
                                 .toList())
-                .with("missing", access.system().missing())
-                .toLine();
+                .with("missing", access.system().missing());
+        access.system()
+                .node()
+                .ifPresent(node -> status.with("node", node)
+                        .with(
+                                "links",
+                                access.system().links().stream()
+                                        .map(StatusVerb::json)
+                                        .toList()));
+        return status.toLine();
+    }
+
+    private static JsonObject json(NodeLink link) {
+        return new JsonObject()
+                .with("peer", link.peer())
+                .with("up", link.up())
+                .with("roundTripNanos", link.roundTrip().toNanos())
+                .with("clockOffsetNanos", link.clockOffset().toNanos())
+                .with("sent", link.sent())
+                .with("delivered", link.delivered())
+                .with("lost", link.lost())
+                .with("unconfirmed", link.unconfirmed())
+                .with("received", link.received());
     }
 
     private static JsonObject json(InstanceView instance, Optional<RunningBundle> bundle) {

@@ -219,7 +219,12 @@ final class ReplayHost implements Host {
         Catch caught = new Catch(site);
         T connector =
                 tapping.tap(tapping.stub(() -> new Unpacker().reset(outside.use(site, caught.arguments))), caught);
-        return new Plug<>(connector, connector, outside, Service.IS_CONNECTED.about(output, index));
+        return new Plug<>(
+                connector,
+                connector,
+                outside,
+                Service.IS_CONNECTED.about(output, index),
+                Service.VALUE_AGE.about(output, index));
     }
 
     private <T> Tapping<T> tappingAt(Site site, ConnectorType<T> type) {
@@ -232,7 +237,12 @@ final class ReplayHost implements Host {
         }
     }
 
-    private record Plug<T>(T get, T waiting, Outside outside, Site connected) implements Outlet<T> {
+    private record Plug<T>(T get, T waiting, Outside outside, Site connected, Site age) implements Outlet<T> {
+        @Override
+        public long ageNanos() {
+            return outside.ask(age);
+        }
+
         @Override
         public boolean isConnected() {
             return outside.ask(connected) != 0;

@@ -78,7 +78,14 @@ final class TappedHost implements Host {
     @Override
     public <T> Outlet<T> outlet(String output, ConnectorType<T> type) {
         Outlet<T> outlet = real.outlet(output, type);
-        return tapped(output, 0, type, outlet.get(), outlet.waiting(), () -> Errand.bit(outlet.isConnected()));
+        return tapped(
+                output,
+                0,
+                type,
+                outlet.get(),
+                outlet.waiting(),
+                () -> Errand.bit(outlet.isConnected()),
+                outlet::ageNanos);
     }
 
     @Override
@@ -91,7 +98,8 @@ final class TappedHost implements Host {
                         type,
                         all.get(index),
                         all.waiting(index),
-                        () -> Errand.bit(all.isConnected(index))))
+                        () -> Errand.bit(all.isConnected(index)),
+                        () -> all.ageNanos(index)))
                 .toList());
     }
 
@@ -243,13 +251,22 @@ final class TappedHost implements Host {
     }
 
     private <T> Outlet<T> tapped(
-            String output, int index, ConnectorType<T> type, T plain, T waiting, LongSupplier connected) {
+            String output,
+            int index,
+            ConnectorType<T> type,
+            T plain,
+            T waiting,
+            LongSupplier connected,
+            LongSupplier age) {
         Tapping<T> tapping = tapping(output, type);
         Probe probe = track.probe(Site.of(Site.Kind.OUTPUT, output, index));
         Site reading = Service.IS_CONNECTED.about(output, index);
         track.hold(reading, connected);
         return new TappedOutlet<>(
-                tapping.tap(plain, probe), tapping.tap(waiting, probe), Errand.reading(track, reading, connected));
+                tapping.tap(plain, probe),
+                tapping.tap(waiting, probe),
+                Errand.reading(track, reading, connected),
+                Errand.reading(track, Service.VALUE_AGE.about(output, index), age));
     }
 
     private <T> Tapping<T> tapping(String port, ConnectorType<T> type) {
@@ -261,7 +278,12 @@ final class TappedHost implements Host {
         }
     }
 
-    private record TappedOutlet<T>(T get, T waiting, Errand connected) implements Outlet<T> {
+    private record TappedOutlet<T>(T get, T waiting, Errand connected, Errand age) implements Outlet<T> {
+        @Override
+        public long ageNanos() {
+            return age.ask();
+        }
+
         @Override
         public boolean isConnected() {
             return connected.ask() != 0;

@@ -19,6 +19,7 @@ public enum Service {
     NANO_TIME(false),
     CPU_NANOS(false),
     IS_CONNECTED(false),
+    VALUE_AGE(false),
     SET_ALARM(true, "Deadline"),
     CANCEL_ALARM(true),
     DISPATCH(true, "Limit"),

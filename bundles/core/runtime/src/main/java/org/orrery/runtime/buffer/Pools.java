@@ -39,6 +39,17 @@ public final class Pools implements BufferSpace {
         return all.get(index);
     }
 
+    /** Gives {@link #NONE} if the instance has no pool, or no free buffer of that size. */
+    public synchronized long lend(String owner, int size) {
+        for (int i = 0; i < pools.size(); i++) {
+            Pool pool = pools.get(i);
+            if (pool.owner().equals(owner) && !disowned.contains(pool)) {
+                return pool.lend(size);
+            }
+        }
+        return NONE;
+    }
+
     public synchronized boolean hasOneFor(String owner) {
         return pools.stream().anyMatch(pool -> pool.owner().equals(owner) && !disowned.contains(pool));
     }

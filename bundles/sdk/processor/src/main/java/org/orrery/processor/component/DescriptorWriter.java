@@ -77,7 +77,8 @@ final class DescriptorWriter {
                 declared.merge(),
                 input.connector().periodic(),
                 input.connector().messageSize(),
-                reaches.of(input));
+                reaches.of(input),
+                input.connector().passage(type.round()));
     }
 
     private Optional<InputDefinition> commandsInput() {

@@ -15,9 +15,11 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.orrery.component.Connector;
+import org.orrery.model.Passage;
 import org.orrery.processor.packing.Part;
 import org.orrery.processor.packing.Scalars;
 import org.orrery.processor.packing.Shapes;
+import org.orrery.processor.packing.WideShapes;
 import org.orrery.processor.source.Declarations;
 import org.orrery.processor.source.Problem;
 import org.orrery.processor.source.Round;
@@ -109,6 +111,25 @@ public record ConnectorModel(TypeElement element, Signature method, Optional<Lis
     /** The most bytes that a message takes, or 0 if it cannot be queued. */
     public int messageSize() {
         return message.map(parts -> Part.struct("", parts).maxSize()).orElse(0);
+    }
+
+    public Passage passage(Round round) {
+        if (message.isPresent()) {
+            return Passage.MESSAGE;
+        } else if (method.isVoid() || !method.parameters().isEmpty()) {
+            return Passage.NONE;
+        }
+        try {
+            new WideShapes(new Shapes(round, element)).of(resultSlot());
+            return Passage.VALUE;
+        } catch (Problem unpackable) {
+            return Passage.NONE;
+        }
+    }
+
+    /** What a get returns, as if it were a parameter. */
+    Slot resultSlot() {
+        return new Slot("result", method.result(), "", method.method(), List.of(method.method()));
     }
 
     /** A generic type of the glue API, for this connector type. */

@@ -25,7 +25,6 @@ import org.orrery.processor.source.Methods;
 import org.orrery.processor.source.Problem;
 import org.orrery.processor.source.Round;
 import org.orrery.processor.source.Signature;
-import org.orrery.processor.source.Slot;
 
 /** Generates the {@link Tapping} of a connector type. Its classes are loaded only when a recording needs them. */
 final class TappingWriter {
@@ -60,10 +59,7 @@ final class TappingWriter {
 
     /** One part for a get, and none for a send. */
     private List<Part> result() {
-        return method.isVoid()
-                ? List.of()
-                : List.of(
-                        shapes.of(new Slot("result", method.result(), "", method.method(), List.of(method.method()))));
+        return method.isVoid() ? List.of() : List.of(shapes.of(connector.resultSlot()));
     }
 
     private TypeSpec taps(List<Part> arguments, List<Part> result) {
