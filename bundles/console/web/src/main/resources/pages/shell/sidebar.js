@@ -25,7 +25,7 @@ export function sidebar(app, system, pages, shown) {
       </nav>
       <div class="vitals">
         ${facts([
-          [system.simulation ? 'Virtual' : 'UTC', html`<span title=${system.simulation ?? ''}>${clock(nowMs, false)}</span>`],
+          [system.simulation ? 'Virtual' : 'UTC', html`<span title=${system.simulation?.text ?? ''}>${clock(nowMs, false)}</span>`],
           ['Up', age(nowMs - Date.parse(system.started))],
           ['Heap', html`<span title="of ${size(system.heapMaxBytes)}">${size(system.heapUsedBytes)}</span>`],
         ])}

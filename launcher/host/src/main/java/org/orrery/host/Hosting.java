@@ -37,16 +37,9 @@ final class Hosting implements AutoCloseable {
         return Container.service(container.context(), type);
     }
 
-    /** Prints the link to the console, if the system has one, or why there is none. */
+    /** Prints the link to the console, if one is served. */
     void printLink(PrintStream out) {
-        try {
-            Optional<WebConsole> console = service(WebConsole.class);
-            if (console.isPresent()) {
-                out.println("Console: " + console.get().link());
-            }
-        } catch (IOException e) {
-            out.println("Warning: " + e.getMessage());
-        }
+        service(WebConsole.class).flatMap(WebConsole::link).ifPresent(link -> out.println("Console: " + link));
     }
 
     /** Tells the bundles that the line "Orrery ready" has been printed, so that a shell's prompt comes after it. */

@@ -1,6 +1,5 @@
 package org.orrery.http;
 
-import java.io.IOException;
 import java.net.URI;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -10,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Plan;
 import org.orrery.assembly.RunningPlan;
 import org.orrery.assembly.Traffic;
+import org.orrery.component.Refusal;
 import org.orrery.component.ServiceProperties;
 import org.orrery.connector.TimeSource;
-import org.orrery.console.connector.ProfileReset;
 import org.orrery.console.connector.Profiles;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.console.connector.ServerNews;
+import org.orrery.console.connector.Timetable;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.control.wire.PrivateFolder;
 import org.orrery.file.Folder;
@@ -50,10 +51,13 @@ public final class ConsoleService implements WebConsole, Probe {
     volatile @Nullable Profiles profiles;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    volatile @Nullable ProfileReset reset;
+    volatile @Nullable Timetable timetable;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, target = "(" + ServiceProperties.NAME + "=systemTime)")
     volatile @Nullable TimeSource clock;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    volatile @Nullable ServerNews news;
 
     @Activate
     public ConsoleService(
@@ -69,7 +73,8 @@ public final class ConsoleService implements WebConsole, Probe {
         site = new Site(
                 folder,
                 Stream.concat(api.routes().stream(), Stream.of(new Pages(context).route()))
-                        .toList());
+                        .toList(),
+                this::tell);
     }
 
     @Activate
@@ -87,7 +92,7 @@ public final class ConsoleService implements WebConsole, Probe {
     }
 
     @Override
-    public synchronized URI link() throws IOException {
+    public synchronized Optional<URI> link() {
         return site.link();
     }
 
@@ -102,8 +107,8 @@ public final class ConsoleService implements WebConsole, Probe {
     }
 
     @Override
-    public Optional<ProfileReset> reset() {
-        return Optional.ofNullable(reset);
+    public Optional<Timetable> timetable() {
+        return Optional.ofNullable(timetable);
     }
 
     @Override
@@ -111,11 +116,25 @@ public final class ConsoleService implements WebConsole, Probe {
         return Optional.ofNullable(clock);
     }
 
+    private void tell(boolean serving, String text) {
+        try {
+            Optional.ofNullable(news).ifPresent(probe -> probe.tell(serving, text));
+        } catch (Refusal stoppedMeanwhile) {
+            // Its own stop is reported.
+        }
+    }
+
     private void tend() {
         try {
             while (!closing.await(TEND_SECONDS, TimeUnit.SECONDS)) {
-                tendSite();
-                api.keepUp();
+                try {
+                    tendSite();
+                    api.keepUp();
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    // This thread must live on, as nothing else cuts off the clients that have stalled.
+                    Thread self = Thread.currentThread();
+                    self.getUncaughtExceptionHandler().uncaughtException(self, e);
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

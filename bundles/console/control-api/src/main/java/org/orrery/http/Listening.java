@@ -49,9 +49,11 @@ record Listening(String instance, String host, int port, boolean tls, boolean pl
                 : Stream.concat(names.stream(), Stream.of(host)).toList();
     }
 
-    /** The address of the page. A certificate is for a name, so the first of those comes before any address. */
+    /** The address of the page. A certificate is for a name, so with TLS the first of those comes before any address. */
     String page(int boundPort) throws IOException {
-        String name = allNames().stream().findFirst().orElse("localhost");
+        boolean hasOneAddress = !address().getAddress().isAnyLocalAddress();
+        String name =
+                hasOneAddress && !tls ? host : allNames().stream().findFirst().orElse("localhost");
         return (tls ? "https://" : "http://") + (name.contains(":") ? "[" + name + "]" : name) + ":" + boundPort + "/";
     }
 

@@ -44,7 +44,9 @@ final class Pages {
         String type = name.matches() ? TYPES.get(name.group(1)) : null;
         Optional<URL> entry = type == null ? Optional.empty() : find(path);
         if (type == null || entry.isEmpty()) {
-            throw new Rejection(Status.NOT_FOUND, "/" + path + " is not a page.");
+            throw new Rejection(
+                    Status.NOT_FOUND,
+                    "/" + path + " is neither a page nor a route. /api/v1/openapi.yaml lists the routes.");
         }
         try (InputStream in = entry.get().openStream()) {
             call.answer(Status.OK, type, in.readAllBytes());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
+import org.orrery.console.connector.ServerNews;
 import org.orrery.control.wire.PrivateFolder;
 import org.orrery.http.server.Route;
 import org.orrery.http.server.Server;
@@ -22,16 +23,18 @@ final class Site implements AutoCloseable {
 
     private final PrivateFolder folder;
     private final List<Route> routes;
+    private final ServerNews news;
     private Optional<Open> open = Optional.empty();
-    private String obstacle = "The assembly has no instance of Console, so no console is served.";
+    private String lastNews = "";
 
-    Site(PrivateFolder folder, List<Route> routes) {
+    Site(PrivateFolder folder, List<Route> routes, ServerNews news) {
+        this.news = news;
         this.folder = folder;
         this.routes = routes;
     }
 
-    URI link() throws IOException {
-        return open.orElseThrow(() -> new IOException(obstacle)).link();
+    Optional<URI> link() {
+        return open.map(Open::link);
     }
 
     /** Moves to other settings, or tries again after a failure, and cuts off the clients that have stalled. */
@@ -63,13 +66,30 @@ final class Site implements AutoCloseable {
             Server server = new Server(settings.address(), tls, tokens, settings.allNames(), routes);
             URI link = URI.create(settings.page(server.port()) + "#token=" + tokens.full());
             open = Optional.of(new Open(settings, server, link));
-            folder.write(LINK, link + "\n");
+            writeLink(link);
+            tell(true, settings.page(server.port()));
         } catch (BindException e) {
-            obstacle = "The console cannot listen on " + settings.host() + ":" + settings.port() + " ("
-                    + e.getMessage() + "). It keeps trying. For a free port, add --set " + settings.instance()
-                    + ".port=0.";
+            tell(
+                    false,
+                    "The console cannot listen on " + settings.host() + ":" + settings.port() + " (" + e.getMessage()
+                            + "), and keeps trying. For a free port, add --set " + settings.instance() + ".port=0");
         } catch (IOException | IllegalArgumentException e) {
-            obstacle = "The console is not served: " + e.getMessage() + ". It keeps trying.";
+            tell(false, "The console cannot be served, and keeps trying: " + e.getMessage());
+        }
+    }
+
+    private void writeLink(URI link) {
+        try {
+            folder.write(LINK, link + "\n");
+        } catch (IOException diskIsFull) {
+            // That is when the console is wanted most, and the link is printed too.
+        }
+    }
+
+    private void tell(boolean serving, String text) {
+        if (!text.equals(lastNews)) {
+            lastNews = text;
+            news.tell(serving, text);
         }
     }
 }

@@ -5,7 +5,8 @@ info:
   description: |
     All that the console's page can do with a running system. Within version 1, routes and members are only ever added.
 
-    Names match whatever their case and underscores. Times are UTC, in ISO 8601. Counts run from the start of the system.
+    Names match whatever their case and underscores. Times are UTC, in ISO 8601. Counts run from the start of the system,
+    but for those of the schedule.
     A value is a number, a boolean, a string, an array, or an object for a record. An enum is its literal, bytes are
     hexadecimal, a length of time is its seconds, and NaN and the infinities are strings.
 servers:
@@ -79,7 +80,7 @@ paths:
       operationId: getHistory
       summary: The samples of some channels that the system still has, oldest first.
       parameters:
-        - {name: channels, in: query, required: true, description: Up to 64 names between commas., schema: {type: string}}
+        - {name: channels, in: query, required: true, description: Up to 64 names of channels or instances between commas., schema: {type: string}}
         - {name: format, in: query, schema: {enum: [json, csv], default: json}}
       responses:
         "200":
@@ -93,7 +94,7 @@ paths:
       operationId: getEvents
       summary: Some events in a row. They are numbered from 0.
       parameters:
-        - {name: from, in: query, description: The first number., schema: {type: integer, minimum: 0, default: 0}}
+        - {name: from, in: query, description: The first number. One beyond the newest reads from the oldest., schema: {type: integer, minimum: 0, default: 0}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 1000}}
       responses:
         "200": {description: The events., content: {application/json: {schema: {$ref: "#/components/schemas/Events"}}}}
@@ -107,12 +108,13 @@ paths:
 
         - `system`, a System: first, and then once a second and whenever the revision changes.
         - `events`, an Events, if the parameter `events` is given.
-        - `samples`, a Samples with every sample of the `channels`. One that the dictionary lacks gives nothing until a swap brings it.
+        - `samples`, a Samples with every sample of the `channels`. A name that the dictionary lacks is among the `problems`, until a swap brings it.
 
-        To go on after a break, pass the last `next` of each, unless the system's `run` has changed.
+        To go on after a break, pass the last `next` of each, unless the system's `run` has changed. A number beyond
+        the newest is taken to be of an earlier run, and reads from the oldest.
       parameters:
         - {name: events, in: query, description: The number of the first event; or "now"., schema: {type: string}}
-        - {name: channels, in: query, description: Up to 64 names between commas., schema: {type: string}}
+        - {name: channels, in: query, description: Up to 64 names of channels or instances between commas., schema: {type: string}}
         - {name: samples, in: query, description: The number of the first sample; or "now"., schema: {type: string, default: now}}
       responses:
         "200": {description: The stream., content: {text/event-stream: {}}}
@@ -291,16 +293,25 @@ components:
       required: [name, run, revision, time, started, readOnly, maySwap, dictionaryHash, heapUsedBytes, heapMaxBytes, missing, bundles]
       properties:
         name: {type: string}
-        run: {type: string, description: Another one means that the system has started again and numbers its events and samples anew.}
+        run: {type: string, description: Another one means that events and samples may be numbered anew. The system or its logger or its console has started again.}
         revision: {type: integer, description: Rises within a run whenever the dictionary or the topology or the bundles change.}
         time: {$ref: "#/components/schemas/Time"}
-        started: {$ref: "#/components/schemas/Time", description: By the clock of the host.}
+        started: {$ref: "#/components/schemas/Time", description: When the console came up; by the clock of the host.}
         readOnly: {type: boolean}
         maySwap: {type: boolean}
         dictionaryHash: {type: integer}
         heapUsedBytes: {type: integer}
         heapMaxBytes: {type: integer}
-        simulation: {type: string, description: The state of the clock if it is a virtual one.}
+        simulation:
+          type: object
+          description: The state of the clock, if it is a virtual one.
+          required: [seed, elapsedNanos, paused, text]
+          properties:
+            seed: {type: integer}
+            elapsedNanos: {type: integer}
+            paused: {type: boolean}
+            pace: {type: number, description: How many times real time.}
+            text: {type: string, description: The same as a sentence.}
         missing: {type: array, items: {type: string}, description: A line for each wired service that is not there.}
         bundles: {type: array, items: {$ref: "#/components/schemas/Bundle"}}
     Bundle:
@@ -324,7 +335,7 @@ components:
         paused: {type: array, items: {type: string}}
         pauseNanos: {type: integer}
         waited: {type: integer, description: How many messages and calls waited for the pause.}
-        onTrial: {type: boolean}
+        onTrial: {type: boolean, description: Whether any bundle is on trial afterwards; or in a dry run would be.}
     Type:
       type: object
       required: [kind, takes]
@@ -495,7 +506,7 @@ components:
               periodNanos: {type: integer, description: There is none for a group that is wired by hand.}
               cycles: {type: integer}
               slips: {type: integer}
-              droppedTicks: {type: integer}
+              droppedTicks: {type: integer, description: No reset touches this one.}
               lateness: {$ref: "#/components/schemas/Spread"}
               duration: {$ref: "#/components/schemas/Spread"}
               members:
@@ -522,7 +533,7 @@ components:
       properties:
         time: {$ref: "#/components/schemas/Time"}
         tick: {type: integer}
-        latenessNanos: {type: integer, description: From the tick to the start of the first member.}
+        latenessNanos: {type: integer, description: From when the tick was due to the start of the first member.}
         durationNanos: {type: integer}
         slipped: {type: boolean}
         memberNanos: {type: array, items: {type: integer}, description: In the order of the members.}
@@ -558,6 +569,7 @@ components:
       properties:
         missed: {type: integer, description: How many samples of any channel left the history unread.}
         samples: {type: array, items: {$ref: "#/components/schemas/Sample"}}
+        problems: {type: array, items: {type: string}, description: A sentence for each name that means nothing now.}
         next: {type: integer, description: The number of the next sample of any channel.}
     Events:
       type: object

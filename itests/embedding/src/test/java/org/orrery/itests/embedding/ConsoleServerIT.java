@@ -17,11 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.SimulationOptions;
+import org.orrery.launch.Update;
 
 /** The stream, and the server through the life of a system. */
 class ConsoleServerIT extends WithConsole {
@@ -47,6 +49,49 @@ class ConsoleServerIT extends WithConsole {
             api.command("echo.Level", 99);
         }
         assertThat(levels).containsExactly(0, 1, 2, 3, 4, 99, 10, 11, 12, 13, 14);
+    }
+
+    @Test
+    void streamsAnInstanceAndSaysWhichNamesMeanNothing() throws Exception {
+        start();
+        try (ApiClient.Feed feed = api.stream("channels=plant,plnat.Temperature")) {
+            assertThat(feed.next("samples", samples -> samples.has("problems"))
+                            .get("problems")
+                            .toString())
+                    .contains("Did you mean plant.Temperature?");
+            feed.next("samples", samples -> samples.findValuesAsText("name").contains("plant.Heater_Power"));
+        }
+    }
+
+    @Test
+    void neverShowsTheSamplesOfOneChannelAsThoseOfAnotherThatHasTakenItsId() throws Exception {
+        start("instances.thermostat.id-base=0x200");
+        api.command("thermostat.Set_Point", 77);
+        await().atMost(PATIENCE).until(() -> setPoints().contains("77.0"));
+
+        system.updates().make(Update.apply(assembly).withOverrides(List.of("instances.thermostat.id-base=0x1FF")));
+
+        await().atMost(PATIENCE).until(() -> !setPoints().isEmpty());
+        assertThat(setPoints()).containsOnly("77.0");
+        assertThat(api.get("history?channels=thermostat.Heater_On").findValuesAsText("value"))
+                .isSubsetOf("true", "false");
+    }
+
+    @Test
+    void saysWhyAnApplyHasTakenItDownAndWhereItIsAfterTheNext() throws Exception {
+        start();
+        List<String> news = new CopyOnWriteArrayList<>();
+        system.listen(event -> news.add(event.name() + " " + event.text()));
+
+        system.updates().make(Update.apply(assembly).withOverrides(List.of("console.tls=true")));
+        await().atMost(PATIENCE)
+                .until(() -> news.stream().anyMatch(line -> line.matches("console.Not_Serving .*certificate.pem.*")));
+        news.clear();
+        system.updates().make(Update.apply(assembly).withOverrides(List.of("console.tls=false")));
+
+        await().atMost(PATIENCE)
+                .until(() -> news.stream().anyMatch(line -> line.matches("console.Serving Serving http://127.0.0.1:\\d+/")));
+        assertThat(news).noneMatch(line -> line.contains(api.token));
     }
 
     @Test
@@ -159,5 +204,9 @@ class ConsoleServerIT extends WithConsole {
 
         assertThat(system.command("console.Reset_Schedule")).isEqualTo(Outcome.SUCCESS);
         assertThat(state.resolve("console")).doesNotExist();
+    }
+
+    private List<String> setPoints() throws Exception {
+        return api.get("history?channels=thermostat.Set_Point").findValuesAsText("value");
     }
 }

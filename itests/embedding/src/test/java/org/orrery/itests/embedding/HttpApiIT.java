@@ -220,6 +220,7 @@ class HttpApiIT extends WithConsole {
         }
         assertThat(api.send("DELETE", "files/empty", NOTHING).statusCode()).isEqualTo(204);
         api.refusal(404, "GET", "files/empty", "");
+        api.refusal(404, "POST", "file", "");
         api.refusal(404, "GET", "/%2e%2e/META-INF/MANIFEST.MF", "");
     }
 

@@ -38,7 +38,7 @@ record ServiceUnit(String name) {
                 WorkingDirectory=/var/lib/orrery/NAME
                 Environment=ORRERY_STATE=/var/lib/orrery/NAME
                 # The heap must hold the assembly's queues and pools, and whatever your components keep.
-                Environment="ORRERY_JAVA_OPTS=-Xmx32m"
+                Environment="ORRERY_JAVA_OPTS=-Xmx64m"
                 Restart=on-failure
                 RestartSec=2
                 TimeoutStopSec=10

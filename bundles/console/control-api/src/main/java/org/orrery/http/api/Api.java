@@ -28,11 +28,11 @@ public final class Api {
 
     /** An uploaded jar is kept in {@code scratch} until it has been judged. */
     public Api(SystemAccess access, RunningPlan plan, Traffic traffic, Folder files, Probe probe, Path scratch) {
-        revisions = new Revisions(access, plan, probe);
         cadences = new Cadences(probe);
+        revisions = new Revisions(access, plan, probe, cadences);
         SystemRoutes system = new SystemRoutes(access, revisions, probe, traffic);
         ScheduleRoute schedule = new ScheduleRoute(access, revisions, probe);
-        TelemetryRoutes telemetry = new TelemetryRoutes(access, probe, cadences);
+        TelemetryRoutes telemetry = new TelemetryRoutes(access, probe, revisions, cadences);
         LiveRoutes live = new LiveRoutes(access, probe, revisions, system);
         CommandRoutes commands = new CommandRoutes(access, probe);
         FileRoutes folder = new FileRoutes(files);
@@ -80,6 +80,7 @@ public final class Api {
     /** Follows the samples while nobody asks. Call it every second or so. */
     public void keepUp() {
         try {
+            revisions.tellProbe();
             cadences.catchUp();
         } catch (ConnectorException stoppedMeanwhile) {
             // The probe starts afresh when it is back, and so has nothing to catch up with.

@@ -60,6 +60,10 @@ final class Cadences {
         }
     }
 
+    synchronized void forget(int id) {
+        streakOf(id).samples = 0;
+    }
+
     /** Whether a channel whose latest sample has that time is overdue. */
     synchronized boolean isStale(int id, long written, long now) {
         Streak streak = streakOf(id);

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.orrery.component.ConnectorException;
 import org.orrery.control.notation.JsonForms;
 import org.orrery.control.notation.JsonObject;
+import org.orrery.control.operations.Channels;
 import org.orrery.control.operations.EventCursor;
 import org.orrery.control.operations.LoggedEvent;
 import org.orrery.control.operations.RefusedException;
@@ -70,7 +71,7 @@ final class LiveRoutes {
 
     void stream(Call call) throws Rejection, RefusedException, IOException, InterruptedException {
         Query query = call.query("events", "channels", "samples");
-        Selection selection = Selection.of(query);
+        Selection selection = new Selection(query, new Channels(access), revisions);
         Optional<EventCursor> events =
                 query.text("events").isPresent() ? Optional.of(eventsFrom(query)) : Optional.empty();
         SampleCursor samples = new SampleCursor(
@@ -109,7 +110,7 @@ final class LiveRoutes {
                     heartbeat = System.nanoTime();
                     send(call, "system", system.summary(call));
                 }
-                if (!selection.names().isEmpty()) {
+                if (!selection.isEmpty()) {
                     sendSamples(call, selection, samples);
                 }
                 if (events.isPresent()) {
@@ -134,20 +135,21 @@ final class LiveRoutes {
         } while (!batch.events().isEmpty() && cursor.position() < end);
     }
 
-    private void sendSamples(Call call, Selection selection, SampleCursor cursor) throws IOException {
+    private static void sendSamples(Call call, Selection selection, SampleCursor cursor) throws IOException {
         long end = cursor.end();
         do {
-            List<JsonObject> samples = selection.next(cursor, access.view().dictionary()).stream()
-                    .map(Selection.Picked::json)
-                    .toList();
+            List<JsonObject> samples =
+                    selection.next(cursor).stream().map(Selection.Picked::json).toList();
             long missed = cursor.takeMissed();
-            if (missed > 0 || !samples.isEmpty()) {
+            List<String> problems = selection.takeProblems();
+            if (missed > 0 || !samples.isEmpty() || !problems.isEmpty()) {
                 send(
                         call,
                         "samples",
                         new JsonObject()
                                 .with("missed", missed)
                                 .with("samples", samples)
+                                .with("problems", Optional.of(problems).filter(it -> !it.isEmpty()))
                                 .with("next", cursor.position()));
             }
         } while (cursor.position() < end && cursor.hasMoved());

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.Optional;
 import org.orrery.component.ConnectorException;
 import org.orrery.connector.TimeSource;
-import org.orrery.console.connector.ProfileReset;
 import org.orrery.console.connector.Profiles;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.console.connector.Timetable;
 import org.orrery.http.server.Rejection;
 import org.orrery.http.server.Status;
 import org.orrery.packed.SysTime;
@@ -18,7 +18,7 @@ public interface Probe {
 
     Optional<Profiles> profiles();
 
-    Optional<ProfileReset> reset();
+    Optional<Timetable> timetable();
 
     Optional<TimeSource> clock();
 

@@ -43,6 +43,11 @@ final class SampleCursor {
         });
     }
 
+    /** How many samples the latest read has handed over, with the one that its reader has now. */
+    int handed() {
+        return handed;
+    }
+
     /** Whether the last read handed anything over. */
     boolean hasMoved() {
         return handed > 0;

@@ -40,8 +40,8 @@ final class SwapRoutes {
         if (!call.isLocal()) {
             throw new Rejection(
                     Status.FORBIDDEN,
-                    "Code from another host must be signed. Upload the jar as a file and send updater.Swap, or reach the"
-                            + " console through a tunnel.");
+                    "A jar that does not come to localhost must be signed. Upload it as a file and send updater.Swap, or"
+                            + " open the console as localhost, through a tunnel if need be.");
         } else if (!uploading.tryAcquire()) {
             throw new Rejection(Status.NOT_NOW, "Another jar is being judged. Try again when that is done.");
         }

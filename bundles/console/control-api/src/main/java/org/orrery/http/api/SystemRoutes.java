@@ -13,6 +13,7 @@ import org.orrery.http.server.Access;
 import org.orrery.http.server.Call;
 import org.orrery.http.server.Rejection;
 import org.orrery.launch.RunningBundle;
+import org.orrery.launch.Simulation;
 import org.orrery.packed.SysTime;
 
 /** What runs, and its counters. */
@@ -38,7 +39,7 @@ final class SystemRoutes {
         Revision revision = revisions.now();
         return new JsonObject()
                 .with("name", access.system().name())
-                .with("run", run)
+                .with("run", run + "-" + revisions.restartsOfHistories())
                 .with("revision", revision.number)
                 .with("time", Text.time(probe.now()))
                 .with("started", Text.time(started))
@@ -47,7 +48,7 @@ final class SystemRoutes {
                 .with("dictionaryHash", revision.dictionary.hash())
                 .with("heapUsedBytes", access.view().heapUsedBytes())
                 .with("heapMaxBytes", access.view().heapMaxBytes())
-                .with("simulation", access.system().simulation().map(Text::clock))
+                .with("simulation", access.system().simulation().map(SystemRoutes::clock))
                 .with("missing", access.system().missing())
                 .with(
                         "bundles",
@@ -71,6 +72,15 @@ final class SystemRoutes {
                         "instances",
                         access.view().instances().stream().map(JsonForms::of).toList())
                 .with("connections", connections));
+    }
+
+    private static JsonObject clock(Simulation simulation) {
+        return new JsonObject()
+                .with("seed", simulation.seed())
+                .with("elapsedNanos", simulation.elapsed().toNanos())
+                .with("paused", simulation.isPaused())
+                .with("pace", simulation.pace().stream().boxed().findFirst())
+                .with("text", Text.clock(simulation));
     }
 
     static JsonObject bundle(RunningBundle bundle) {

@@ -34,9 +34,11 @@ final class TelemetryRoutes {
     private final SystemAccess access;
     private final Channels channels;
     private final Probe probe;
+    private final Revisions revisions;
     private final Cadences cadences;
 
-    TelemetryRoutes(SystemAccess access, Probe probe, Cadences cadences) {
+    TelemetryRoutes(SystemAccess access, Probe probe, Revisions revisions, Cadences cadences) {
+        this.revisions = revisions;
         this.access = access;
         channels = new Channels(access);
         this.probe = probe;
@@ -70,8 +72,13 @@ final class TelemetryRoutes {
     void history(Call call) throws Rejection, RefusedException, IOException {
         Query query = call.query("channels", "format");
         boolean csv = query.choice("format", "json", "csv").equals("csv");
-        Selection selection = existing(Selection.of(query));
-        if (probe.history().isEmpty()) {
+        Selection selection = new Selection(query, channels, revisions);
+        List<String> problems = selection.takeProblems();
+        if (selection.isEmpty()) {
+            throw new Rejection(Status.MALFORMED, "Name the channels, as in ?channels=thermostat.Temperature.");
+        } else if (!problems.isEmpty()) {
+            throw new RefusedException(String.join(" ", problems));
+        } else if (probe.history().isEmpty()) {
             throw Probe.stopped();
         }
         SampleCursor cursor = new SampleCursor(probe, 0);
@@ -81,7 +88,7 @@ final class TelemetryRoutes {
         String separator = "";
         do {
             StringBuilder text = new StringBuilder();
-            for (Selection.Picked picked : selection.next(cursor, access.view().dictionary())) {
+            for (Selection.Picked picked : selection.next(cursor)) {
                 Entry<ChannelDefinition> channel = picked.channel();
                 text.append(
                         csv
@@ -125,16 +132,5 @@ final class TelemetryRoutes {
                                     .name()));
         }
         call.answer(new JsonObject().with("parameters", parameters));
-    }
-
-    private Selection existing(Selection asked) throws Rejection, RefusedException {
-        if (asked.names().isEmpty()) {
-            throw new Rejection(Status.MALFORMED, "Name the channels, as in ?channels=thermostat.Temperature.");
-        }
-        List<String> names = new ArrayList<>();
-        for (String name : asked.names()) {
-            channels.named(name).forEach(channel -> names.add(channel.name()));
-        }
-        return new Selection(names);
     }
 }

@@ -89,6 +89,9 @@ final class Dispatcher {
                 return route;
             }
         }
+        if (first.needs() == Access.NONE) {
+            throw new Rejection(Status.NOT_FOUND, path + " is not a route.");
+        }
         String methods = siblings.stream().map(Route::method).collect(joining(", "));
         call.header("Allow", methods);
         throw new Rejection(Status.OTHER_METHOD, path + " takes " + methods + ".");

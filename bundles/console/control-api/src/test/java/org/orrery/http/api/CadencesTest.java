@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orrery.connector.TimeSource;
-import org.orrery.console.connector.ProfileReset;
 import org.orrery.console.connector.Profiles;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.console.connector.Timetable;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.SysTime;
 
@@ -39,7 +39,7 @@ class CadencesTest {
         }
 
         @Override
-        public Optional<ProfileReset> reset() {
+        public Optional<Timetable> timetable() {
             return Optional.empty();
         }
 

@@ -2,6 +2,7 @@ package org.orrery.console.probe;
 
 import static org.orrery.component.Kind.SYNC;
 import static org.orrery.component.Severity.ACTIVITY_LO;
+import static org.orrery.component.Severity.WARNING_HI;
 
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,10 @@ import org.orrery.connector.CycleSink;
 import org.orrery.connector.TelemetrySink;
 import org.orrery.connector.TimeSource;
 import org.orrery.console.connector.Profile;
-import org.orrery.console.connector.ProfileReset;
 import org.orrery.console.connector.Profiles;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.console.connector.ServerNews;
+import org.orrery.console.connector.Timetable;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.MaxLength;
 import org.orrery.packed.Range;
@@ -61,12 +63,21 @@ public final class Console {
         /** The figures of every rate group have been started afresh. */
         @Event(severity = ACTIVITY_LO, format = "The schedule's figures start afresh")
         void scheduleReset();
+
+        /** The console can be reached. The file console/link in the state directory has the address with its token. */
+        @Event(severity = ACTIVITY_LO, format = "Serving {}")
+        void serving(@MaxLength(200) String address);
+
+        /** The console cannot be reached. The server tries again each second. */
+        @Event(severity = WARNING_HI, format = "{}")
+        void notServing(@MaxLength(250) String reason);
     }
 
     private final Outputs out;
     private final Context context;
     private final SampleRing ring;
     private final Map<String, GroupTimes> groups = new ConcurrentHashMap<>();
+    private volatile Map<String, Timetable.Group> timetable = Map.of();
 
     Console(Outputs out, Settings settings, Context context) {
         if (!LOOPBACK.matcher(settings.host()).matches() && !settings.tls() && !settings.plainText()) {
@@ -99,7 +110,15 @@ public final class Console {
             times = new GroupTimes(members);
             groups.put(group, times);
         }
-        times.add(context.nanoTime(), time, count, latenessNanos, slipped, memberNanos);
+        Timetable.Group planned = timetable.get(group);
+        times.add(
+                context.nanoTime(),
+                planned == null ? 0 : planned.periodNanos(),
+                time,
+                count,
+                latenessNanos,
+                slipped,
+                memberNanos);
     }
 
     /** For the server: the recent samples. */
@@ -114,10 +133,25 @@ public final class Console {
         return Optional.ofNullable(groups.get(group)).flatMap(GroupTimes::profile);
     }
 
-    /** For the server: forgets a rate group that has gone, or has other members. */
-    @Input(type = ProfileReset.class, kind = SYNC)
-    void forget(String group) {
-        groups.remove(group);
+    /** For the server: takes the periods and the members of the rate groups. */
+    @Input(type = Timetable.class, kind = SYNC)
+    void timetable(Map<String, Timetable.Group> planned) {
+        timetable.forEach((group, former) -> {
+            if (!former.equals(planned.get(group))) {
+                groups.remove(group);
+            }
+        });
+        timetable = planned;
+    }
+
+    /** For the server: raises its news as events. */
+    @Input(type = ServerNews.class, kind = SYNC)
+    void news(boolean serving, String text) {
+        if (serving) {
+            out.serving(text);
+        } else {
+            out.notServing(text);
+        }
     }
 
     /** For the server: the time by which the system stamps its samples. */

@@ -18,12 +18,10 @@ final class GroupTimes {
     private static final int RECENT = 100;
     private static final int SLIPPED = 20;
 
-    /** The usual time between two ticks follows about so many of them. */
-    private static final int PERIOD_WEIGHT = 64;
-
     /** A group so fast that no reading fits between its cycles gives one whose parts are a few cycles apart. */
     private static final int ATTEMPTS = 4;
 
+    private final TickDelay delay = new TickDelay();
     private final Tally lateness = new Tally();
     private final Tally duration = new Tally();
     private final Tally[] members;
@@ -32,8 +30,6 @@ final class GroupTimes {
     private final CycleTimes[] slipped;
     private long cycles;
     private long slips;
-    private long lastTickNanos;
-    private double periodNanos;
 
     /** It is odd while a cycle is being added. */
     private volatile long writes;
@@ -50,14 +46,20 @@ final class GroupTimes {
         return members.length;
     }
 
-    void add(long endNanos, long time, int tick, long latenessNanos, boolean hasSlipped, Bytes memberNanos) {
+    void add(
+            long endNanos,
+            double periodNanos,
+            long time,
+            int tick,
+            long latenessNanos,
+            boolean hasSlipped,
+            Bytes memberNanos) {
         long version = writes;
         writes = version + 1;
         VarHandle.storeStoreFence();
         CycleTimes cycle = recent[(int) (cycles % RECENT)];
         cycle.time = time;
         cycle.tick = tick;
-        cycle.latenessNanos = latenessNanos;
         cycle.slipped = hasSlipped;
         cycle.durationNanos = 0;
         for (int index = 0; index < members.length; index++) {
@@ -65,8 +67,10 @@ final class GroupTimes {
             cycle.memberNanos[index] = Float.intBitsToFloat(memberNanos.u16(at) << 16 | memberNanos.u16(at + 2));
             cycle.durationNanos += (long) cycle.memberNanos[index];
         }
-        blame(cycle, delayOfTick(endNanos - cycle.wallNanos()));
-        count(cycle);
+        long sentNanos = endNanos - cycle.durationNanos - latenessNanos;
+        cycle.latenessNanos = latenessNanos + delay.of(sentNanos, tick, periodNanos);
+        blame(cycle, periodNanos);
+        count(cycle, periodNanos);
         writes = version + 2;
     }
 
@@ -81,31 +85,21 @@ final class GroupTimes {
         }
     }
 
-    /** A tick is stamped as it is sent, so a ticker that was held up shows only in the time since the tick before. */
-    private long delayOfTick(long tickNanos) {
-        double gap = (double) (tickNanos - lastTickNanos);
-        lastTickNanos = tickNanos;
-        double delay = cycles > 1 ? Math.max(0, gap - periodNanos) : 0;
-        if (cycles > 0) {
-            periodNanos += (gap - periodNanos) / Math.min(cycles, PERIOD_WEIGHT);
-        }
-        return (long) delay;
-    }
-
-    private void blame(CycleTimes cycle, long tickDelayNanos) {
+    private void blame(CycleTimes cycle, double periodNanos) {
         int culprit = 0;
         double excess = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < members.length; index++) {
-            double above = cycle.memberNanos[index] - members[index].usual(cycles - slips);
+            double above = cycle.memberNanos[index] - members[index].usual();
             if (above > excess) {
                 culprit = index;
                 excess = above;
             }
         }
         CycleTimes before = recent[(int) ((cycles + RECENT - 1) % RECENT)];
-        long late = cycle.latenessNanos + tickDelayNanos;
-        // In a backlog every cycle is late, so there a member is to blame if it takes much of a period by itself.
-        double threshold = before.slipped ? periodNanos / 2 : late - lateness.usual(cycles - slips);
+        long late = cycle.latenessNanos;
+        // In a backlog every cycle is late, so there a member is to blame only if it takes much of a period by itself.
+        double unusualLateness = late - lateness.usual();
+        double threshold = before.slipped && periodNanos > 0 ? periodNanos / 2 : unusualLateness;
         if (excess >= threshold) {
             cycle.blame(Profile.Cause.MEMBER, culprit, (long) cycle.memberNanos[culprit]);
         } else if (!before.slipped) {
@@ -117,11 +111,12 @@ final class GroupTimes {
         }
     }
 
-    private void count(CycleTimes cycle) {
-        lateness.add((double) cycle.latenessNanos, !cycle.slipped);
-        duration.add((double) cycle.durationNanos, !cycle.slipped);
+    private void count(CycleTimes cycle, double periodNanos) {
+        boolean usual = !cycle.slipped && cycle.latenessNanos < (periodNanos > 0 ? periodNanos : Long.MAX_VALUE);
+        lateness.add((double) cycle.latenessNanos, usual);
+        duration.add((double) cycle.durationNanos, usual);
         for (int index = 0; index < members.length; index++) {
-            members[index].add(cycle.memberNanos[index], !cycle.slipped);
+            members[index].add(cycle.memberNanos[index], usual);
         }
         if (cycles == 0 || cycle.wallNanos() > worst.wallNanos()) {
             worst.set(cycle);

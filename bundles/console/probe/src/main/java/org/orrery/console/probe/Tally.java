@@ -8,16 +8,20 @@ final class Tally {
     private double sum;
     private double max;
     private double usualSum;
+    private long usualCount;
 
-    /** A usual one is that of a cycle that did not slip. */
+    /** A usual one is that of a cycle that neither slipped nor came a period late. */
     void add(double nanos, boolean usual) {
         sum += nanos;
         max = Math.max(max, nanos);
-        usualSum += usual ? nanos : 0;
+        if (usual) {
+            usualSum += nanos;
+            usualCount++;
+        }
     }
 
-    double usual(long usualCycles) {
-        return usualSum / Math.max(1, usualCycles);
+    double usual() {
+        return usualSum / Math.max(1, usualCount);
     }
 
     Profile.Spread spread(long cycles) {

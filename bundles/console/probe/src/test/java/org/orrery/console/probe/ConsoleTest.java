@@ -9,7 +9,9 @@ import static org.orrery.console.connector.Profile.Cause.MEMBER;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +23,7 @@ import org.orrery.console.connector.Profile.Blame;
 import org.orrery.console.connector.Profile.Spread;
 import org.orrery.console.connector.Profiles;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.console.connector.Timetable;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
 import org.orrery.testkit.Allocations;
@@ -35,6 +38,11 @@ class ConsoleTest {
     private final Bench<Console, Console.Outputs> bench = builder().start();
     private final long origin = bench.clock().nanoTime();
     private int ticks;
+
+    @BeforeEach
+    void tellThePeriod() {
+        follow("first", "second");
+    }
 
     @Test
     void givesTheMeanAndTheLongestOfEachPartAndTheWorstCycle() {
@@ -95,9 +103,29 @@ class ConsoleTest {
     @Test
     void blamesNoMemberWhenTheTickerWasHeldUp() {
         usualCycles();
-        end(ticks * 100 + 250, 0, true, 61, 1);
+        int stallEnds = ticks * 100 + 7000;
+        // The group's queue takes only some of the burst, and a member is a little slow in each.
+        for (int index = 0; index < 10; index++) {
+            end(stallEnds + index, index * 61, index != 4, 60, 2);
+            ticks += index;
+        }
 
-        assertThat(blames()).containsExactly(new Blame(LATE_START, 0, 250 * MS));
+        assertThat(blames()).hasSize(9).map(Blame::cause).containsOnly(LATE_START);
+        assertThat(profile().lateness().maxNanos()).isBetween(6999 * MS, 7000 * MS);
+    }
+
+    @Test
+    void takesNeitherDroppedTicksNorANewPhaseForLateness() {
+        usualCycles();
+        ticks += 30;
+        cycle(0, 60, 1);
+        assertThat(profile().lateness().maxNanos()).isZero();
+
+        IntStream.range(0, 3).forEach(index -> end(ticks * 100 + 5000, 0, false, 60, 1));
+        assertThat(profile().recent())
+                .last()
+                .extracting(Profile.Cycle::latenessNanos)
+                .isEqualTo(0L);
     }
 
     @Test
@@ -126,6 +154,11 @@ class ConsoleTest {
         usualCycles();
         cycle(0, 1, 1, 1);
         assertThat(profile().cycles()).isEqualTo(1);
+
+        follow("first", "second");
+        assertThat(profile().cycles()).isEqualTo(1);
+        follow("second", "first");
+        assertThat(bench.input("profiles", Profiles.class).of("fast")).isEmpty();
     }
 
     @Test
@@ -174,6 +207,11 @@ class ConsoleTest {
 
     private static BenchBuilder<Console, Console.Outputs> builder() {
         return Bench.of(Console.class, Console.Outputs.class).set("history", 1000);
+    }
+
+    private void follow(String... members) {
+        bench.input("timetable", Timetable.class)
+                .follow(Map.of("fast", new Timetable.Group(100 * MS, List.of(members))));
     }
 
     private void usualCycles() {
