@@ -23,7 +23,7 @@ declare namespace Api {
 
   interface Connector { name: string; type: string; description: string; size?: number; kind?: string }
   interface Instance {
-    name: string; type: string; className: string; description: string; execution: string; feature?: string;
+    name: string; type: string; className: string; description: string; execution: string; feature?: string; node?: string;
     rateGroups: string[]; inputs: Connector[]; outputs: Connector[];
     settings: { name: string; description: string; value: Value; default?: string }[];
   }
@@ -36,7 +36,14 @@ declare namespace Api {
     name: string; running: boolean; faults: number; restarts: number; refusedSends: number; throttledEvents: number;
     cpuNanos: number | bigint; queue?: Queue;
   }
-  interface Traffic { revision: number; nanos: number | bigint; instances: Counters[]; connections: { sent: number; dropped: number }[] }
+  interface Traffic { revision: number; nanos: number | bigint; instances: Counters[]; connections: { sent?: number; dropped?: number }[] }
+
+  interface Node { name: string; address: string; here: boolean; up: boolean; instances: string[] }
+  interface Link {
+    node: string; peer: string; instance: string; transport: string; up: boolean; current: boolean; roundTripNanos?: number;
+    clockOffsetNanos?: number; sent?: number; delivered?: number; lost?: number; unconfirmed?: number; rejectedFrames?: number;
+  }
+  interface Nodes { nodes: Node[]; links: Link[] }
 
   interface Spread { meanNanos: number; maxNanos: number }
   interface Member { name: string; async: boolean; time: Spread }

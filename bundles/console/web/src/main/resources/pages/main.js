@@ -3,6 +3,7 @@ import { CommandsPage } from './commands/page.js';
 import { ComponentsPage } from './components/page.js';
 import { EventsPage } from './events/page.js';
 import { FilesPage } from './files/page.js';
+import { NodesPage } from './nodes/page.js';
 import { ParametersPage } from './parameters/page.js';
 import { SchedulePage } from './schedule/page.js';
 import { SequencesPage } from './sequences/page.js';
@@ -12,7 +13,7 @@ import { TopologyPage } from './topology/page.js';
 
 const app = new App();
 const pages = [
-  TopologyPage, SchedulePage, TelemetryPage, CommandsPage, EventsPage, ComponentsPage, ParametersPage, SequencesPage, FilesPage,
+  TopologyPage, SchedulePage, TelemetryPage, CommandsPage, EventsPage, ComponentsPage, ParametersPage, SequencesPage, FilesPage, NodesPage,
 ].map(Page => new Page(app));
 
 new Shell(app, pages).start();

@@ -36,6 +36,9 @@ export class Client {
   /** @returns {Promise<{groups: Api.RateGroup[]}>} */
   schedule() { return this.#get('schedule'); }
 
+  /** @returns {Promise<Api.Nodes>} */
+  nodes() { return this.#get('nodes'); }
+
   /** @param {string} [name] of a channel or an instance @returns {Promise<{time: string, channels: Api.Latest[]}>} */
   telemetry(name) { return this.#get(name ? `telemetry?${new URLSearchParams({ name })}` : 'telemetry'); }
 

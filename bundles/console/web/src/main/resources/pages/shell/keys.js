@@ -5,7 +5,7 @@ import { facts, focusOn } from '../ui/parts.js';
 
 /** @type {[string, string][]} */
 const KEYS = [
-  ['1 to 9', 'Open a page'],
+  ['1 to 9, n', 'Open a page'],
   ['/', 'Search the page'],
   ['Esc', 'Leave a field, or close the details'],
   ['↑ ↓ Enter', 'Choose a command and send it, or read an event'],
@@ -13,6 +13,11 @@ const KEYS = [
   ['← → ↑ ↓', 'Move the topology or a plot'],
   ['?', 'Show these keys'],
 ];
+
+/** @param {Page} page @param {Page[]} pages */
+export function keyOf(page, pages) {
+  return '123456789n'[pages.indexOf(page)];
+}
 
 export function showKeys() {
   ask('Keys', html`<div class="keys">${facts(KEYS)}</div>`);
@@ -22,6 +27,7 @@ export function showKeys() {
 export function listenToKeys(pages, go) {
   document.addEventListener('keydown', event => {
     const { key, target } = event;
+    const page = pages.find(each => keyOf(each, pages) === key && (each.listed?.() ?? true));
     if (key === 'Enter' && event.repeat) {
       // A held key would choose a command and then send it, over and over.
       event.preventDefault();
@@ -39,9 +45,9 @@ export function listenToKeys(pages, go) {
       focusOn('main .search input');
     } else if (key === '?') {
       showKeys();
-    } else if (/^[1-9]$/.test(key)) {
+    } else if (page) {
       event.preventDefault();
-      go(pages[Number(key) - 1]);
+      go(page);
     }
   });
 }

@@ -2,7 +2,7 @@ import { age, clock, size } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { html, nothing } from '../ui/lit.js';
 import { facts, iconButton } from '../ui/parts.js';
-import { showKeys } from './keys.js';
+import { keyOf, showKeys } from './keys.js';
 import { themeSwitch } from './theme.js';
 /** @import { App } from '../app.js' */
 /** @import { Page } from './page.js' */
@@ -18,9 +18,9 @@ export function sidebar(app, system, pages, shown) {
         <div><strong>${system.name}</strong><span>Orrery</span></div>
       </div>
       <nav aria-label="Pages">
-        ${pages.map((page, index) => html`
-          <a href="#/${page.id}" aria-current=${page === shown ? 'page' : nothing} aria-keyshortcuts=${index + 1}>
-            ${icon(page.id)}${page.title}${attention(app, page) ?? html`<kbd aria-hidden="true">${index + 1}</kbd>`}
+        ${pages.filter(page => page.listed?.() ?? true).map(page => html`
+          <a href="#/${page.id}" aria-current=${page === shown ? 'page' : nothing} aria-keyshortcuts=${keyOf(page, pages)}>
+            ${icon(page.id)}${page.title}${attention(app, page) ?? html`<kbd aria-hidden="true">${keyOf(page, pages)}</kbd>`}
           </a>`)}
       </nav>
       <div class="vitals">

@@ -4,6 +4,7 @@ export class Model {
   constructor(dictionary, topology) {
     this.topology = topology;
     this.instances = byName(topology.instances);
+    this.isSplit = topology.instances.some(instance => instance.node);
     this.commands = byName(this.#ownFirst(dictionary.commands));
     this.channels = byName(this.#ownFirst(dictionary.channels));
     this.events = byName(dictionary.events);

@@ -18,6 +18,7 @@ export function details(instance, bundle, wiring) {
         ['Version', html`${bundle?.version ?? '—'} ${bundle?.onTrial ? badge('warn', 'On trial') : nothing}`],
         ['Feature', instance.feature ?? 'The assembly\'s own'],
         ['Rate group', instance.rateGroups.join(', ') || 'None'],
+        ...instance.node ? [/** @type {[string, unknown]} */ (['Node', instance.node])] : [],
       ])}
       <p class="links">
         <a href=${linkTo('telemetry', `${name}.`)}>Telemetry</a>
@@ -82,7 +83,9 @@ function peer(wire, far, { flow, select }) {
       <button type="button" class="plain" title="${instance}.${connector}" @click=${() => select(instance)}>
         ${far === 'to' ? '→' : '←'} ${instance}<span class="muted">.${connector}</span>
       </button>
-      <span title="${count(sent)} sent">${dropped ? badge('warn', `${count(dropped)} dropped`) : nothing} ${rate(perSecond)}</span>
+      ${flow.isCounted(wire.index)
+        ? html`<span title="${count(sent)} sent">${dropped ? badge('warn', `${count(dropped)} dropped`) : nothing} ${rate(perSecond)}</span>`
+        : html`<span class="muted" title="Only its sender's node counts it">—</span>`}
     </div>`;
 }
 

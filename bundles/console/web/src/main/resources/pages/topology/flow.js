@@ -36,6 +36,11 @@ export class Flow {
     return this.#perSecond(nanos) / 1e9;
   }
 
+  /** @param {number} connection its place in the topology */
+  isCounted(connection) {
+    return this.#readings.at(-1)?.connections[connection]?.sent !== undefined;
+  }
+
   /** @param {number[]} connections their places in the topology */
   through(connections) {
     const total = (/** @type {Api.Traffic | undefined} */ reading, /** @type {'sent' | 'dropped'} */ counter) =>

@@ -1,8 +1,8 @@
 import { isMadeForRateGroups } from '../state/model.js';
 
-/** An instance, or a hand-written service at the end of a connection. @typedef {Pick<Api.Instance, 'name' | 'type' | 'feature' | 'rateGroups'>} Part */
+/** An instance, or a hand-written service at the end of a connection. @typedef {Pick<Api.Instance, 'name' | 'type' | 'feature' | 'node' | 'rateGroups'>} Part */
 /** @typedef {{id: string, title: string, caption: string, own: boolean, parts: Part[]}} Group */
-/** @typedef {'feature' | 'rate group'} Basis */
+/** @typedef {'feature' | 'rate group' | 'node'} Basis */
 
 /** No box holds more, so that each can be read when it fills the view. */
 export const MOST_IN_A_GROUP = 24;
@@ -19,9 +19,11 @@ export function partsOf({ instances, connections }) {
 /** @param {Part[]} parts @param {Basis} basis @param {Api.Connection[]} connections @returns {Group[]} */
 export function groupsOf(parts, basis, connections) {
   const crowded = parts.filter(part => !part.feature).length > MOST_IN_A_GROUP;
-  const titleOf = (/** @type {Part} */ { feature, type, rateGroups }) => basis === 'feature'
-    ? feature ?? (crowded && isMadeForRateGroups(type) ? 'rate groups' : 'assembly')
-    : rateGroups.length > 1 ? 'several rate groups' : rateGroups[0] ?? 'no rate group';
+  const titleOf = (/** @type {Part} */ { feature, type, node, rateGroups }) => ({
+    feature: feature ?? (crowded && isMadeForRateGroups(type) ? 'rate groups' : 'assembly'),
+    'rate group': rateGroups.length > 1 ? 'several rate groups' : rateGroups[0] ?? 'no rate group',
+    node: node ?? 'every node',
+  })[basis];
   return [...Map.groupBy(parts, titleOf)].flatMap(([whole, members]) => runsOf(members, connections).map((run, index, { length }) => {
     const title = length > 1 ? `${whole} ${index + 1}/${length}` : whole;
     const caption = length > 1 ? `${run[0].name} to ${run[run.length - 1].name}` : '';

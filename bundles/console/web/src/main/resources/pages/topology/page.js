@@ -16,6 +16,8 @@ import { Viewport } from './viewport.js';
 /** @import { Layout } from './layout.js' */
 /** @import { Wire } from './scene.js' */
 
+/** @type {[Basis, string][]} */
+const BASES = [['feature', 'By feature'], ['rate group', 'By rate group'], ['node', 'By node']];
 const MOST_MATCHES = 8;
 /** Below this scale the whole is given up for the part that the user has just asked for, or at first for an open group. */
 const READABLE = 0.55;
@@ -88,7 +90,7 @@ export class TopologyPage {
             <p class="muted" role="status">${plural(matches.length, 'instance')} found</p>
           </div>` : nothing}
       </form>
-      ${choice('Group by', [['feature', 'By feature'], ['rate group', 'By rate group']], this.#basis, basis => {
+      ${choice('Group by', BASES.filter(([basis]) => basis !== 'node' || this.#model?.isSplit), this.#basis, basis => {
         this.#basis = /** @type {Basis} */ (basis);
         this.#arrange();
       })}

@@ -11,6 +11,7 @@ const PATHS = {
   parameters: 'M2 4.5h7M12 4.5h2M2 11.5h2M7 11.5h7M9 2.75h3v3.5H9zM4 9.75h3v3.5H4z',
   sequences: 'M2 3.5h12M2 8h5M2 12.5h5M10 7.5l4 2.75-4 2.75z',
   files: 'M1.75 3h4.5l1.5 2h6.5v8H1.75z',
+  nodes: 'M2.5 2.5h11v4.5h-11zM2.5 9h11v4.5h-11zM5 4.75h.1M5 11.25h.1',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9M10.5 10.5l3.25 3.25',
   close: 'M4 4l8 8M12 4l-8 8',
   plus: 'M8 3v10M3 8h10',

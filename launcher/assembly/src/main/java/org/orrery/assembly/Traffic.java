@@ -1,5 +1,7 @@
 package org.orrery.assembly;
 
+import java.util.Optional;
+
 /** The service through which a running system gives the counts of its wires. Any thread may call it. */
 @FunctionalInterface
 public interface Traffic {
@@ -11,6 +13,6 @@ public interface Traffic {
      */
     record Counts(long sent, long dropped) {}
 
-    /** Zeros, for an output that an update has just removed or has yet to bring. */
-    Counts of(Endpoint output);
+    /** Nothing for an output of another node, or one that an update has just removed or has yet to bring. */
+    Optional<Counts> of(Endpoint output);
 }

@@ -180,11 +180,10 @@ final class Deployment implements RunningSystem {
         return topology.current().plan();
     }
 
-    private Traffic.Counts countsOf(Endpoint output) {
+    private Optional<Traffic.Counts> countsOf(Endpoint output) {
         return topology.engine()
                 .output(output.instance(), output.port(), output.index())
-                .map(slot -> new Traffic.Counts(slot.calls(), slot.drops()))
-                .orElse(new Traffic.Counts(0, 0));
+                .map(slot -> new Traffic.Counts(slot.calls(), slot.drops()));
     }
 
     private static void withdraw(ServiceRegistration<?> registration) {

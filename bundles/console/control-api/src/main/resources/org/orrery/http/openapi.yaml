@@ -57,6 +57,13 @@ paths:
       responses:
         "200": {description: The rate groups., content: {application/json: {schema: {$ref: "#/components/schemas/Schedule"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/nodes:
+    get:
+      operationId: getNodes
+      summary: The nodes of a split assembly and their links. There are none if all of it runs in one process.
+      responses:
+        "200": {description: The nodes., content: {application/json: {schema: {$ref: "#/components/schemas/Nodes"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/telemetry:
     get:
       operationId: getTelemetry
@@ -420,6 +427,7 @@ components:
               description: {type: string}
               execution: {enum: [passive, queued, active]}
               feature: {type: string, description: The feature that declares it. There is none if the assembly's own file does.}
+              node: {type: string, description: Where it runs if the nodes run apart.}
               rateGroups: {type: array, items: {type: string}, description: The groups that tick it or that it is or drives.}
               settings:
                 type: array
@@ -488,10 +496,46 @@ components:
           description: In the order of the topology of the same revision.
           items:
             type: object
-            required: [sent, dropped]
+            description: It is empty if its sender is on another node.
             properties:
               sent: {type: integer, description: It may fall short if several threads use one output at the same instant.}
               dropped: {type: integer}
+    Nodes:
+      type: object
+      required: [nodes, links]
+      properties:
+        nodes:
+          type: array
+          items:
+            type: object
+            required: [name, address, here, up, instances]
+            properties:
+              name: {type: string}
+              address: {type: string}
+              here: {type: boolean, description: Whether it serves this API.}
+              up: {type: boolean}
+              instances: {type: array, items: {type: string}}
+        links:
+          type: array
+          description: Each is there twice, as either of its nodes sees it. Its figures are the latest telemetry of its instance.
+          items:
+            type: object
+            required: [node, peer, instance, transport, up, current]
+            properties:
+              node: {type: string}
+              peer: {type: string}
+              instance: {type: string}
+              transport: {enum: [shared memory, UDP]}
+              up: {type: boolean}
+              current: {type: boolean, description: False while its node is down. The rest is then from before.}
+              roundTripNanos: {type: integer}
+              clockOffsetNanos: {type: integer}
+              sent: {type: integer}
+              delivered: {type: integer}
+              lost: {type: integer}
+              unconfirmed: {type: integer}
+              received: {type: integer}
+              rejectedFrames: {type: integer}
     Schedule:
       type: object
       required: [groups]
@@ -506,7 +550,7 @@ components:
               periodNanos: {type: integer, description: There is none for a group that is wired by hand.}
               cycles: {type: integer}
               slips: {type: integer}
-              droppedTicks: {type: integer, description: No reset touches this one.}
+              droppedTicks: {type: integer, description: No reset touches this one. It is 0 for a group of another node.}
               lateness: {$ref: "#/components/schemas/Spread"}
               duration: {$ref: "#/components/schemas/Spread"}
               members:
@@ -562,7 +606,7 @@ components:
         time: {$ref: "#/components/schemas/Time"}
         value: {}
         level: {enum: [nominal, warning, critical], description: Only a channel with limits has one.}
-        stale: {type: boolean, description: Its instance has stopped; or it was written steadily and has missed three periods and 2 s.}
+        stale: {type: boolean, description: Its instance has stopped or its node is down; or it was written steadily and has missed three periods and 2 s.}
     Samples:
       type: object
       required: [missed, samples, next]

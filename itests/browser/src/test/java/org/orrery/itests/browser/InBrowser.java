@@ -26,6 +26,10 @@ abstract class InBrowser {
 
     abstract String assembly() throws IOException;
 
+    String[] options() {
+        return new String[0];
+    }
+
     static Draft rig() throws IOException {
         try (InputStream source = InBrowser.class.getResourceAsStream("/Rig.java")) {
             Map<String, String> sources = Map.of("Rig.java", new String(source.readAllBytes(), StandardCharsets.UTF_8));
@@ -38,7 +42,7 @@ abstract class InBrowser {
         folder = temporary;
         chromium = new Chromium(folder);
         tab = new Tab(chromium.driver());
-        system = new RunningSystem(folder.resolve("system"), assembly());
+        system = new RunningSystem(folder.resolve("system"), assembly(), options());
     }
 
     @BeforeEach

@@ -21,10 +21,14 @@ final class RunningSystem implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Path folder;
+    private final List<String> options;
     private Process process;
+
+    /** Null for a node without the console. */
     private URI link;
 
-    RunningSystem(Path folder, String assembly) throws IOException {
+    RunningSystem(Path folder, String assembly, String... options) throws IOException {
+        this.options = List.of(options);
         this.folder = Files.createDirectories(folder);
         Files.writeString(folder.resolve("assembly.yaml"), assembly);
         start(0);
@@ -71,16 +75,14 @@ final class RunningSystem implements AutoCloseable {
 
     private void start(int port) throws IOException {
         Path output = Files.createTempFile(folder, "output", ".txt");
-        process = verb("run", "assembly.yaml", "--set=console.port=" + port)
-                .redirectOutput(output.toFile())
-                .start();
+        ProcessBuilder run = verb("run", "assembly.yaml", "--set=console.port=" + port);
+        run.command().addAll(options);
+        process = run.redirectOutput(output.toFile()).start();
         try {
             await().atMost(PATIENCE).until(() -> !process.isAlive() || isReady(Files.readString(output)));
+            assertThat(process.isAlive()).as(Files.readString(output)).isTrue();
             Matcher printed = LINK.matcher(Files.readString(output));
-            assertThat(process.isAlive() && printed.find())
-                    .as(Files.readString(output))
-                    .isTrue();
-            link = URI.create(printed.group());
+            link = printed.find() ? URI.create(printed.group()) : null;
         } catch (RuntimeException | AssertionError e) {
             process.destroyForcibly();
             throw e;
@@ -97,6 +99,6 @@ final class RunningSystem implements AutoCloseable {
     }
 
     private static boolean isReady(String output) {
-        return output.contains("Orrery ready") && LINK.matcher(output).find() && output.endsWith("\n");
+        return output.contains("Orrery ready") && output.endsWith("\n");
     }
 }

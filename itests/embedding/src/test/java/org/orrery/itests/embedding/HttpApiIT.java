@@ -155,6 +155,7 @@ class HttpApiIT extends WithConsole {
 
         assertThat(thermostat.get("rateGroups")).isEqualTo(JSON.readTree("[\"fast\"]"));
         assertThat(thermostat.has("feature")).isFalse();
+        assertThat(api.get("nodes").get("nodes")).isEmpty();
         assertThat(named(topology.get("instances"), "router").get("feature").asText())
                 .isEqualTo("core");
         await().atMost(PATIENCE)

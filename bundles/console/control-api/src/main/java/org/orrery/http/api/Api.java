@@ -32,7 +32,8 @@ public final class Api {
         revisions = new Revisions(access, plan, probe, cadences);
         SystemRoutes system = new SystemRoutes(access, revisions, probe, traffic);
         ScheduleRoute schedule = new ScheduleRoute(access, revisions, probe);
-        TelemetryRoutes telemetry = new TelemetryRoutes(access, probe, revisions, cadences);
+        Nodes nodes = new Nodes(access, revisions);
+        TelemetryRoutes telemetry = new TelemetryRoutes(access, probe, revisions, cadences, nodes);
         LiveRoutes live = new LiveRoutes(access, probe, revisions, system);
         CommandRoutes commands = new CommandRoutes(access, probe);
         FileRoutes folder = new FileRoutes(files);
@@ -48,9 +49,14 @@ public final class Api {
                 get(
                         "topology",
                         call -> call.answer(
-                                Status.OK, Call.JSON, revisions.now().topologyJson())),
+                                Status.OK,
+                                Call.JSON,
+                                revisions
+                                        .now()
+                                        .topologyJson(access.system().node().isPresent()))),
                 get("traffic", system::traffic),
                 get("schedule", schedule::answer),
+                get("nodes", nodes::answer),
                 get("telemetry", telemetry::latest),
                 get("history", telemetry::history),
                 get("parameters", telemetry::parameters),

@@ -102,9 +102,14 @@ final class Metrics {
         Endpoint from = wire.from();
         String[] labels = {"component", from.instance(), "output", from.port(), "index", Integer.toString(from.index())
         };
-        Traffic.Counts counts = traffic.of(from);
-        out.add("output_sent_total", "Calls through an output, but for the standard wiring.", counts.sent(), labels);
-        out.add("output_dropped_total", "Those that did not arrive.", counts.dropped(), labels);
+        traffic.of(from).ifPresent(counts -> {
+            out.add(
+                    "output_sent_total",
+                    "Calls through an output, but for the standard wiring.",
+                    counts.sent(),
+                    labels);
+            out.add("output_dropped_total", "Those that did not arrive.", counts.dropped(), labels);
+        });
     }
 
     private static void group(Revision revision, String group, Profile profile, Exposition out) {

@@ -2,6 +2,7 @@ package org.orrery.http.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.orrery.connector.CycleSink;
 import org.orrery.console.connector.Timetable;
 import org.orrery.launch.RunningBundle;
 import org.orrery.model.Dictionary;
+import org.orrery.model.InstanceSpec;
 
 /** What a system is made of between two updates. Its long descriptions are written once, however many clients ask. */
 final class Revision {
@@ -23,6 +25,7 @@ final class Revision {
     final Dictionary dictionary;
     final List<RunningBundle> bundles;
     final RateGroups rates;
+    final Map<String, InstanceSpec> specs = new HashMap<>();
 
     /** The wires to the members of each rate group, in the order of the instances. */
     final Map<String, List<Connection>> groups = new LinkedHashMap<>();
@@ -47,6 +50,7 @@ final class Revision {
         this.dictionary = dictionary;
         this.bundles = bundles;
         rates = new RateGroups(plan);
+        plan.instances().forEach(spec -> specs.put(spec.name(), spec));
         plan.instances().stream()
                 .filter(spec -> spec.component().outputs().stream()
                         .anyMatch(output -> output.type().equals(CycleSink.class.getName())))
@@ -84,9 +88,10 @@ final class Revision {
         return dictionaryJson;
     }
 
-    synchronized byte[] topologyJson() {
+    /** It names the node of each instance if they run apart. */
+    synchronized byte[] topologyJson(boolean split) {
         if (topologyJson == null) {
-            topologyJson = TopologyJson.of(this).toLine().getBytes(UTF_8);
+            topologyJson = TopologyJson.of(this, split).toLine().getBytes(UTF_8);
         }
         return topologyJson;
     }

@@ -74,8 +74,8 @@ final class ScheduleRoute {
         }
 
         private JsonObject member(Connection wire, Profile.Spread time) {
-            boolean async = instance(wire.to().instance())
-                    .flatMap(it -> it.spec().component().input(wire.to().port()))
+            boolean async = Optional.ofNullable(revision.specs.get(wire.to().instance()))
+                    .flatMap(it -> it.component().input(wire.to().port()))
                     .filter(input -> input.kind() == Kind.ASYNC)
                     .isPresent();
             return new JsonObject()

@@ -59,7 +59,9 @@ final class SystemRoutes {
         Revision revision = revisions.now();
         List<JsonObject> connections = revision.plan.connections().stream()
                 .map(wire -> traffic.of(wire.from()))
-                .map(counts -> new JsonObject().with("sent", counts.sent()).with("dropped", counts.dropped()))
+                .map(counts -> new JsonObject()
+                        .with("sent", counts.map(Traffic.Counts::sent))
+                        .with("dropped", counts.map(Traffic.Counts::dropped)))
                 .toList();
         long nanos = access.system()
                 .simulation()

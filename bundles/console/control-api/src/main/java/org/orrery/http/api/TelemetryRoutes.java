@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.orrery.component.InstanceView;
 import org.orrery.control.notation.Csv;
 import org.orrery.control.notation.JsonForms;
 import org.orrery.control.notation.JsonObject;
@@ -36,8 +34,10 @@ final class TelemetryRoutes {
     private final Probe probe;
     private final Revisions revisions;
     private final Cadences cadences;
+    private final Nodes nodes;
 
-    TelemetryRoutes(SystemAccess access, Probe probe, Revisions revisions, Cadences cadences) {
+    TelemetryRoutes(SystemAccess access, Probe probe, Revisions revisions, Cadences cadences, Nodes nodes) {
+        this.nodes = nodes;
         this.revisions = revisions;
         this.access = access;
         channels = new Channels(access);
@@ -47,10 +47,7 @@ final class TelemetryRoutes {
 
     void latest(Call call) throws Rejection, RefusedException, IOException {
         Optional<String> name = call.query("name").text("name");
-        Set<String> stopped = access.view().instances().stream()
-                .filter(instance -> !instance.isRunning())
-                .map(InstanceView::name)
-                .collect(Collectors.toSet());
+        Set<String> stopped = nodes.silentInstances();
         long now = probe.now();
         cadences.catchUp();
         List<JsonObject> values = new ArrayList<>();

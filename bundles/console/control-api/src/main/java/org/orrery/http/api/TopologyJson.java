@@ -21,13 +21,18 @@ final class TopologyJson {
 
     private TopologyJson() {}
 
-    static JsonObject of(Revision revision) {
+    static JsonObject of(Revision revision, boolean split) {
+        Map<String, String> nodes = new HashMap<>();
+        if (split) {
+            revision.plan.nodes().forEach(node -> node.instances().forEach(name -> nodes.put(name, node.name())));
+        }
         Map<String, Set<String>> groups = groupsByInstance(revision);
         List<JsonObject> instances = revision.plan.instances().stream()
                 .map(spec -> instance(spec)
                         .with(
                                 "feature",
                                 Optional.ofNullable(revision.plan.features().get(spec.name())))
+                        .with("node", Optional.ofNullable(nodes.get(spec.name())))
                         .with("rateGroups", List.copyOf(groups.getOrDefault(spec.name(), Set.of()))))
                 .toList();
         return new JsonObject()
