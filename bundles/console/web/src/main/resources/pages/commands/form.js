@@ -1,6 +1,6 @@
 import { literalsOf } from '../state/values.js';
 import { html, live, nothing } from '../ui/lit.js';
-import { focusOn, typed } from '../ui/parts.js';
+import { firstClick, focusOn, typed } from '../ui/parts.js';
 import { redraw } from '../ui/redraw.js';
 /** @import { App } from '../app.js' */
 
@@ -44,7 +44,7 @@ export class CommandForm {
         ${this.command.arguments.map((argument, index) => this.#field(argument, index))}
         ${this.#problems.filter(problem => problem.argument === undefined).map(({ message }) => html`<p class="bad" role="alert">${message}</p>`)}
         <div class="row">
-          <button class="button primary" ?disabled=${!!hindrance}>${verb}<kbd aria-hidden="true">↵</kbd></button>
+          <button class="button primary" ?disabled=${!!hindrance} @click=${firstClick()}>${verb}<kbd aria-hidden="true">↵</kbd></button>
           ${more}
           ${hindrance ? html`<span class="muted">${hindrance}</span>` : nothing}
         </div>
@@ -104,7 +104,7 @@ export class CommandForm {
     this.#checking = false;
     if (problem) {
       focusOn(`#argument-${problem.argument ?? 0}`);
-    } else {
+    } else if (!this.#app.session.hindrance) {
       send(words);
     }
   }

@@ -1,4 +1,4 @@
-import { explain } from '../http/client.js';
+import { explain, isRefusal } from '../http/client.js';
 import { duration, plural, size } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { html, nothing } from '../ui/lit.js';
@@ -7,7 +7,7 @@ import { redraw, redrawNow } from '../ui/redraw.js';
 import { filePicker } from '../ui/transfer.js';
 /** @import { App } from '../app.js' */
 
-/** @typedef {{name: string, jar: Blob, busy?: string, report?: Api.Report, refusal?: string}} Offer */
+/** @typedef {{name: string, jar: Blob, busy?: string, report?: Api.Report, refusal?: string, inDoubt?: boolean, tried?: boolean}} Offer */
 
 const KINDS_OF_CHANGE = new Map([['+', 'added'], ['-', 'removed'], ['~', 'changed']]);
 
@@ -50,13 +50,13 @@ export class SwapPanel {
     }
     const { name, jar, busy, report, refusal } = offer;
     const reviewing = report?.dryRun && !refusal;
+    const onTrial = this.#app.session.system?.bundles.some(bundle => bundle.onTrial);
+    offer.tried ||= report?.dryRun === false && onTrial;
     return html`
       <section class="panel swap" aria-label="Swap" tabindex="-1">
         <header>
           <h2>${name}</h2><span class="muted">${size(jar.size)}</span>
-          <span role="status">
-            ${busy ? badge('info', busy) : refusal ? badge('bad', 'Refused') : reviewing ? badge('info', 'Nothing has changed yet') : badge('good', 'Swapped')}
-          </span>
+          <span role="status">${statusOf(offer, !!onTrial)}</span>
         </header>
         <div class="padded">
           ${refusal ? html`<p class="verbatim bad" role="alert">${refusal}</p>` : report ? changesOf(report) : nothing}
@@ -76,11 +76,26 @@ export class SwapPanel {
     try {
       offer.report = await this.#app.client.swap(offer.name, offer.jar, dryRun);
     } catch (failure) {
-      offer.refusal = explain(failure);
+      offer.inDoubt = !dryRun && !isRefusal(failure);
+      offer.refusal = explain(failure) + (offer.inDoubt ? ' The swap may have happened: look whether the bundle is on trial.' : '');
     }
     offer.busy = undefined;
     redraw();
   }
+}
+
+/** @param {Offer} offer @param {boolean} onTrial whether any bundle is */
+function statusOf({ busy, report, refusal, inDoubt, tried }, onTrial) {
+  if (busy) {
+    return badge('info', busy);
+  }
+  if (refusal) {
+    return badge('bad', inDoubt ? 'Unknown' : 'Refused');
+  }
+  if (report?.dryRun) {
+    return badge('info', 'Nothing has changed yet');
+  }
+  return tried && !onTrial ? badge('', 'Its trial has ended') : badge('good', 'Swapped');
 }
 
 /** @param {Api.Report} report */

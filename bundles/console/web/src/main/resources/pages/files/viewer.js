@@ -9,6 +9,8 @@ import { linesOf } from './text.js';
 /** That of the largest sequence. */
 const MOST_BYTES = 512 * 1024;
 const MOST_LINES = 1000;
+/** The listing does not show a change that keeps a file's size. */
+const REREAD_MS = 2000;
 
 /** The text of one file, with numbered lines. */
 export class Viewer {
@@ -26,13 +28,13 @@ export class Viewer {
     this.#read = undefined;
   }
 
-  /** Fetches a file, unless it has it. @param {Api.File} file @param {unknown} [edition] differs when the file may have changed */
-  async load(file, edition) {
-    const had = this.#read;
-    if (had?.file.path === file.path && had.file.size === file.size && had.edition === edition) {
+  /** Fetches a file, unless it has that edition. @param {Api.File} file @param {unknown} edition by default, a new one every few seconds */
+  async load(file, edition = `${file.size} ${Math.floor(performance.now() / REREAD_MS)}`) {
+    const had = this.#read?.file.path === file.path ? this.#read : undefined;
+    if (had?.edition === edition) {
       return;
     }
-    const read = this.#read = { file, edition, lines: had?.file.path === file.path ? had.lines : undefined, excuse: '' };
+    const read = this.#read = { file, edition, lines: had?.lines, excuse: had?.excuse };
     try {
       if (file.size > MOST_BYTES) {
         read.excuse = `Only files of up to ${size(MOST_BYTES)} are shown.`;

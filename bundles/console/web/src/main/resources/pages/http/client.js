@@ -17,6 +17,11 @@ export function explain(failure) {
   return failure instanceof Refusal ? failure.message : 'The system did not answer.';
 }
 
+/** Whether a request that failed is sure to have changed nothing. A fault of the server or of a proxy leaves that open. @param {unknown} failure */
+export function isRefusal(failure) {
+  return failure instanceof Refusal && (failure.status < 500 || failure.status === 503);
+}
+
 /** The routes of the HTTP API. */
 export class Client {
   token = '';

@@ -2,6 +2,7 @@ import { recentEvents } from '../events/recent.js';
 import { upload } from '../files/upload.js';
 import { Viewer } from '../files/viewer.js';
 import { ask } from '../ui/dialog.js';
+import { clock } from '../ui/format.js';
 import { html, nothing, repeat } from '../ui/lit.js';
 import { action, badge, empty, lacksFeature, loading, noMatch, searchBox } from '../ui/parts.js';
 import { search } from '../ui/search.js';
@@ -11,6 +12,18 @@ import { slotsOf } from './slots.js';
 /** @import { Slot } from './slots.js' */
 
 const SEQUENCE = /\.(seq|bin)$/i;
+
+/** Each keeps its place, or a click on Pause as a sequence ends would run it again. With the states in which it applies. */
+const VERBS = Object.entries({
+  Validate: ['idle', 'running', 'paused'],
+  Load: ['idle'],
+  Run: ['idle'],
+  Pause: ['running'],
+  Step: ['paused'],
+  Resume: ['paused'],
+  Cancel: ['running', 'paused'],
+});
+const ENDINGS = Object.entries({ Completed: 'good', Failed: 'bad', Cancelled: 'warn' });
 
 /** The sequences among the files, and the line that each running one is at. */
 export class SequencesPage {
@@ -54,8 +67,9 @@ export class SequencesPage {
     const { files } = await client.files();
     this.#files = files;
     this.#slots = slotsOf(channels, files.map(file => file.path), slot => this.#latestStart('Slot', slot)?.args.Path.toString());
-    const paths = this.#paths();
-    this.#selected = paths.includes(this.#selected) ? this.#selected : paths[0] ?? '';
+    if (!this.#selected && this.#paths().length) {
+      this.#select(this.#paths()[0]);
+    }
     await this.#load();
   }
 
@@ -64,6 +78,9 @@ export class SequencesPage {
     const arrived = await upload(this.#app, files, '');
     if (arrived) {
       this.#files = [...this.#files?.filter(file => file.path !== arrived.path) ?? [], arrived];
+      if (!this.#slots.some(slot => slot.path === arrived.path)) {
+        this.#viewer.forget();
+      }
       this.#select(arrived.path);
     }
   }
@@ -128,7 +145,7 @@ export class SequencesPage {
   #sequence(path) {
     const { session, commander, log } = this.#app;
     const slot = this.#slots.find(other => other.path === path);
-    const verbs = !slot ? ['Validate', 'Load', 'Run'] : slot.activity === 'Paused' ? ['Cancel', 'Step', 'Resume'] : ['Cancel', 'Pause'];
+    const state = !slot ? 'idle' : slot.activity === 'Paused' ? 'paused' : 'running';
     const order = (/** @type {string} */ verb) => {
       this.#checkedAt = log.serial;
       commander.act(`${this.#sequencer}.${verb}`, path);
@@ -140,19 +157,35 @@ export class SequencesPage {
           ${slot ? html`
             ${badge(toneOf(slot), slot.activity)}
             <span class="muted">Slot ${slot.number}, line ${slot.line}${slot.calledLine ? `, and line ${slot.calledLine} of the file that it calls` : ''}</span>`
-            : nothing}
-          <span class="gap"></span>
-          <div class="row">${verbs.map(verb => action(verb, session.hindrance, () => order(verb), verb === 'Run' || verb === 'Resume' ? 'primary' : ''))}</div>
+            : this.#ending(path)}
         </header>
         ${this.#files?.some(file => file.path === path) ? this.#viewer.render(path, slot?.line, this.#problemsOf(path))
           : empty('sequences', 'Its file cannot be found', 'A sequence runs what was read, even if its file has gone since.')}
+        <footer>
+          ${VERBS.map(([verb, states]) => {
+            const applies = states.includes(state);
+            const style = applies && (verb === 'Run' || verb === 'Resume') ? 'primary' : '';
+            return action(verb, session.hindrance || (applies ? '' : `The sequence is ${state}.`), () => order(verb), style);
+          })}
+        </footer>
       </section>`;
+  }
+
+  /** How its latest run ended. @param {string} path */
+  #ending(path) {
+    const endingOf = (/** @type {string} */ name) => ENDINGS.find(([word]) => name === `${this.#sequencer}.Sequence_${word}`);
+    const entry = this.#app.log.latest(1, ({ name, args }) => args.Path === path && !!endingOf(name)).at(0);
+    const [word, tone] = endingOf(entry?.name ?? '') ?? ['', ''];
+    return entry ? html`
+      ${badge(tone, word)}
+      <span class="muted" title=${entry.text}>at ${clock(entry.time, false)}${entry.args.Line ? `, on line ${entry.args.Line}` : ''}</span>` : nothing;
   }
 
   /** @param {string} path @returns {Map<number, string>} by line */
   #problemsOf(path) {
-    const entries = this.#app.log.entries.filter(({ serial }) => serial >= this.#checkedAt);
-    const own = entries.filter(({ name, args }) => name === `${this.#sequencer}.Bad_Line` ? path.endsWith(String(args.File))
+    const since = Math.max(this.#checkedAt, this.#latestStart('Path', path)?.serial ?? 0);
+    const entries = this.#app.log.entries.filter(({ serial }) => serial >= since);
+    const own = entries.filter(({ name, args }) => name === `${this.#sequencer}.Bad_Line` ? args.File === path
       : name === `${this.#sequencer}.Sequence_Failed` && args.Path === path);
     return new Map(own.map(({ args }) => [Number(args.Line), String(args.Problem ?? args.Reason)]));
   }
@@ -166,16 +199,16 @@ export class SequencesPage {
   /** @param {string} path */
   #select(path) {
     this.#selected = path;
-    this.#checkedAt = Infinity;
-    this.#viewer.forget();
+    this.#checkedAt = this.#app.log.serial;
     this.#load();
   }
 
-  /** Each start reads the file afresh, and so does this. */
+  /** A sequence runs what was read at its start, so that text stays for as long as it runs. */
   async #load() {
     const file = this.#files?.find(({ path }) => path === this.#selected);
     if (file) {
-      await this.#viewer.load(file, this.#latestStart('Path', file.path)?.serial);
+      const runs = this.#slots.some(slot => slot.path === file.path);
+      await this.#viewer.load(file, runs ? this.#latestStart('Path', file.path)?.serial ?? 'unheard' : undefined);
     }
   }
 }

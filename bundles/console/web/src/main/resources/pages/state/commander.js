@@ -1,4 +1,4 @@
-import { Refusal } from '../http/client.js';
+import { explain, isRefusal } from '../http/client.js';
 import { redraw } from '../ui/redraw.js';
 /** @import { Client } from '../http/client.js' */
 /** @import { Notices } from './notices.js' */
@@ -6,7 +6,7 @@ import { redraw } from '../ui/redraw.js';
 
 /**
  * A command that this tab has sent. It has no status until it has ended.
- * @typedef {{name: string, words: string[], timeMs: number, status?: string, roundTripNanos?: number, advice?: string}} Sent
+ * @typedef {{name: string, words: string[], urgent: boolean, timeMs: number, status?: string, roundTripNanos?: number, advice?: string}} Sent
  */
 
 const MOST_SENT = 200;
@@ -27,20 +27,27 @@ export class Commander {
     this.#notices = notices;
   }
 
-  /** @param {string} name @param {string[]} words */
+  /**
+   * Sends a command, unless the very same one still awaits its response.
+   * @param {string} name @param {string[]} words @returns {Promise<Sent | undefined>} when it has ended
+   */
   async send(name, words, urgent = false) {
+    if (this.history.some(other => !other.status && other.name === name && other.urgent === urgent && other.words.every((word, i) => word === words[i]))) {
+      this.#notices.show('bad', `${name} still awaits its response, so it was not sent again.`);
+      return undefined;
+    }
     /** @type {Sent} */
-    const sent = { name, words, timeMs: this.#session.nowMs() };
+    const sent = { name, words, urgent, timeMs: this.#session.nowMs() };
     this.history = [sent, ...this.history].slice(0, MOST_SENT);
     redraw();
     try {
-      const { status, roundTripNanos, advice } = await this.#client.send({ name, arguments: words, urgent });
+      const { time, status, roundTripNanos, advice } = await this.#client.send({ name, arguments: words, urgent });
       // The system's advice on a failure is to run a verb of the command line.
-      Object.assign(sent, { status, roundTripNanos, advice: status === 'Failure' ? 'The events give the cause.' : advice });
+      Object.assign(sent, { timeMs: Date.parse(time), status, roundTripNanos, advice: status === 'Failure' ? 'The events give the cause.' : advice });
     } catch (failure) {
-      Object.assign(sent, failure instanceof Refusal
-        ? { status: 'Not_Sent', advice: failure.message }
-        : { status: 'Unknown', advice: 'The system did not answer. The command may have run.' });
+      Object.assign(sent, isRefusal(failure)
+        ? { status: 'Not_Sent', advice: explain(failure) }
+        : { status: 'Unknown', advice: `${explain(failure)} The command may have run.` });
     }
     redraw();
     return sent;
@@ -48,7 +55,9 @@ export class Commander {
 
   /** Sends a command for a button, and says in a notice how it ended. @param {string} name @param {string[]} words */
   async act(name, ...words) {
-    const { status, advice } = await this.send(name, words);
-    this.#notices.show(status === 'Success' ? 'good' : 'bad', `${[name, ...words].join(' ')}: ${status}. ${advice ?? ''}`.trim());
+    const sent = await this.send(name, words);
+    if (sent) {
+      this.#notices.show(sent.status === 'Success' ? 'good' : 'bad', `${[name, ...words].join(' ')}: ${sent.status}. ${sent.advice ?? ''}`.trim());
+    }
   }
 }

@@ -5,7 +5,10 @@ import { splitName } from './model.js';
  * An event, or a note of the console's own, which has no name.
  * @typedef {Api.Event & {serial: number, command?: string, searchable?: string}} Entry
  */
-/** @typedef {{timeMs: number, kind: 'command' | 'change', label: string}} Mark */
+/**
+ * A moment on the time axis. If the clock jumped forward to it, sinceMs is where from.
+ * @typedef {{timeMs: number, sinceMs: number, kind: 'command' | 'change', label: string}} Mark
+ */
 
 export const MOST_ENTRIES = 10_000;
 const MOST_MARKS_OF_A_KIND = 1000;
@@ -50,6 +53,7 @@ export class EventLog {
   restart(time) {
     this.next = 0;
     this.#note(time, 'The system started again.');
+    this.#forgetMarksAfter(time);
     this.#mark('change', time, 'Restart');
   }
 
@@ -66,7 +70,7 @@ export class EventLog {
 
   /** @param {number} fromMs @param {number} toMs @returns {Mark[]} changes first */
   marksBetween(fromMs, toMs) {
-    return [...this.#marks.change, ...this.#marks.command].filter(mark => mark.timeMs >= fromMs && mark.timeMs <= toMs);
+    return [...this.#marks.change, ...this.#marks.command].filter(mark => mark.timeMs >= fromMs && mark.sinceMs <= toMs);
   }
 
   /** @param {Api.Event} event @param {Model} model */
@@ -83,6 +87,10 @@ export class EventLog {
       this.#mark('command', event.time, command ?? `Command ${id}`);
     } else if (type === 'IncidentReporter' && CHANGES.has(local)) {
       this.#mark('change', event.time, `${CHANGES.get(local)} ${event.args.Bundle ?? ''}`.trim());
+    } else if (type === 'SystemClock' && local.startsWith('Time_Set')) {
+      const [before, after] = [String(event.args.Before), String(event.args.After)];
+      this.#forgetMarksAfter(after);
+      this.#mark('change', after, Date.parse(after) < Date.parse(before) ? 'Clock set back' : 'Clock set forward', before);
     }
   }
 
@@ -91,9 +99,18 @@ export class EventLog {
     this.entries.push({ name: '', time, severity: 'UNKNOWN', text, args: {}, serial: this.serial++ });
   }
 
+  /** The plots write over what lies ahead of the clock, so its marks would stand by other data. @param {string} time */
+  #forgetMarksAfter(time) {
+    const timeMs = Date.parse(time);
+    const kept = (/** @type {Mark[]} */ marks) => marks.filter(mark => mark.sinceMs <= timeMs)
+      .map(mark => ({ ...mark, timeMs: Math.min(mark.timeMs, timeMs) }));
+    this.#marks = { command: kept(this.#marks.command), change: kept(this.#marks.change) };
+  }
+
   /** @param {Mark['kind']} kind @param {string} time @param {string} label */
-  #mark(kind, time, label) {
-    if (this.#marks[kind].push({ kind, timeMs: Date.parse(time), label }) > MOST_MARKS_OF_A_KIND) {
+  #mark(kind, time, label, since = time) {
+    const timeMs = Date.parse(time);
+    if (this.#marks[kind].push({ kind, timeMs, sinceMs: Math.min(timeMs, Date.parse(since)), label }) > MOST_MARKS_OF_A_KIND) {
       this.#marks[kind].shift();
     }
   }

@@ -27,11 +27,21 @@ export class Series {
     }
   }
 
-  /** Keeps the last value from being joined to the next. */
-  interrupt() {
+  /** Keeps the last value from being joined to the next. @param {number} heldUntil when it was last known to hold */
+  interrupt(heldUntil = -Infinity) {
     if ((this.values.at(-1) ?? null) !== null) {
-      this.add(this.lastTime + 0.001, null);
+      this.add(Math.max(heldUntil, this.lastTime + 0.001), null);
     }
+  }
+
+  /** Takes the place of all that is here from the first of some points on. @param {{time: number, value: number | bigint | null}[]} points */
+  rewrite(points) {
+    if (points.length && points[0].time > this.lastTime) {
+      this.interrupt();
+    } else if (points.length) {
+      this.times.length = this.values.length = this.times.findLastIndex(time => time < points[0].time) + 1;
+    }
+    points.forEach(({ time, value }) => this.add(time, value));
   }
 
   /** @param {number} time @returns {number} the index of the point in force then, or -1 */

@@ -26,6 +26,8 @@ export class Session {
   #traces;
   #attempt = new AbortController();
   #heardAtMs = 0;
+  /** The latest time that the system has told, by itself or in a sample. */
+  #toldMs = NaN;
 
   /** @param {Client} client @param {EventLog} log @param {Traces} traces */
   constructor(client, log, traces) {
@@ -52,10 +54,10 @@ export class Session {
     return this.hindrance || (this.system?.maySwap ? '' : 'Only a browser on the system\'s own host may swap.');
   }
 
-  /** The system's time, in ms. It stands still while the system is lost. */
+  /** The system's time, in ms. It stands still while the system is lost, and a virtual one moves only as it is told. */
   nowMs() {
     const runsOn = this.live && !this.system?.simulation;
-    return Date.parse(this.system?.time ?? '') + (runsOn ? performance.now() - this.#heardAtMs : 0);
+    return this.#toldMs + (runsOn ? performance.now() - this.#heardAtMs : 0);
   }
 
   /** @param {string} token */
@@ -113,6 +115,9 @@ export class Session {
           this.#log.take(data, this.model);
         } else if (name === 'samples') {
           this.#traces.take(data);
+          if (system.simulation && data.samples.length) {
+            this.#toldMs = Math.max(this.#toldMs, Date.parse(data.samples.at(-1).time));
+          }
         }
         silence = watch();
         redrawSoon();
@@ -131,10 +136,14 @@ export class Session {
       this.#traces.follow(this.model);
     }
     if (before && system.run !== before.run) {
-      this.#log.restart(system.started);
+      // The start is by the host's clock, and stays as it was if only the logger has started again.
+      this.#log.restart(system.simulation || system.started === before.started ? system.time : system.started);
+      this.#traces.restart();
     }
     this.system = system;
     this.#heardAtMs = heardAtMs;
+    this.#toldMs = Date.parse(system.time);
+    this.#traces.keepTime(this.#toldMs);
   }
 
   /** Fetches the history of the plots. @returns {Promise<Record<string, string>>} where their stream goes on */

@@ -8,11 +8,15 @@ import { heightOf, isPlottable, leavesOf, valueAt } from './values.js';
 
 export const MOST_TRACES = 8;
 
+/** A sample that is further ahead of the system's time is from before the clock was set back. */
+export const MOST_AHEAD_MS = 1000;
+
 /** The values that are plotted. They are gathered whichever page is shown, and the choice outlives a reload. */
 export class Traces {
   /** @type {Trace[]} */
   all = [];
   #recalled = false;
+  #heardMs = -Infinity;
 
   channels() {
     return [...new Set(this.all.map(trace => trace.channel.name))];
@@ -42,14 +46,29 @@ export class Traces {
       const found = locate(name, model);
       const trace = this.find(name);
       if (trace && found) {
-        Object.assign(trace, found);
+        Object.assign(trace, found, meaningOf(trace) === meaningOf(found) ? {} : { series: new Series() });
       } else if (trace) {
-        trace.series.interrupt();
+        trace.series.interrupt(this.#heardMs);
       } else if (found) {
         this.add(found.channel, found.leaf);
       }
     }
     this.#recalled = true;
+  }
+
+  /** Takes the system's time. A value that a step of the clock has left ahead of it is the one in force. @param {number} nowMs */
+  keepTime(nowMs) {
+    this.#heardMs = nowMs;
+    for (const { series } of this.all) {
+      if (series.lastTime > nowMs + MOST_AHEAD_MS) {
+        series.add(nowMs, series.values.at(-1) ?? null);
+      }
+    }
+  }
+
+  /** No value outlives its system. */
+  restart() {
+    this.all.forEach(({ series }) => series.interrupt(this.#heardMs));
   }
 
   /** @param {Api.Samples} batch from the stream */
@@ -64,14 +83,7 @@ export class Traces {
 
   /** @param {Api.Sample[]} samples which may overlap what is here, or leave a gap after it */
   catchUp(samples) {
-    for (const trace of this.all) {
-      const points = pointsOf(trace, samples);
-      const { lastTime } = trace.series;
-      if (points.length && points[0].time > lastTime) {
-        trace.series.interrupt();
-      }
-      points.filter(({ time }) => time > lastTime).forEach(({ time, value }) => trace.series.add(time, value));
-    }
+    this.all.forEach(trace => trace.series.rewrite(pointsOf(trace, samples)));
   }
 
   /** @param {Trace[]} traces */
@@ -87,6 +99,11 @@ function locate(name, model) {
     .filter(channel => name.startsWith(channel.name))
     .flatMap(channel => leavesOf(channel.type).map(leaf => ({ channel, leaf })))
     .find(({ channel, leaf }) => channel.name + leaf.suffix === name && isPlottable(leaf.type));
+}
+
+/** What a height stands for. Earlier points would be misread under another unit or other names. @param {{channel: Api.Channel, leaf: Leaf}} trace */
+function meaningOf({ channel, leaf }) {
+  return JSON.stringify([channel.unit, leaf.type.kind, leaf.type.literals]);
 }
 
 /** @param {Trace} trace @param {Api.Sample[]} samples */

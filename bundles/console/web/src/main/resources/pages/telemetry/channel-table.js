@@ -1,5 +1,5 @@
 import { splitName } from '../state/model.js';
-import { MOST_TRACES } from '../state/traces.js';
+import { MOST_AHEAD_MS, MOST_TRACES } from '../state/traces.js';
 import { isPlottable, leavesOf, valueAt } from '../state/values.js';
 import { age, brief, exact } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
@@ -71,7 +71,7 @@ export class ChannelTable {
         ${valueCell(leaves)}
         <td class="muted">${channel.unit}</td>
         <td class="muted optional" title=${spellLimits(channel.limits).join('\n')}>${nominalRange(channel.limits)}</td>
-        <td class="number muted" title=${latest?.time ?? 'It has not been written'}>${latest && reachable ? age(reading.timeMs - Date.parse(latest.time)) : ''}</td>
+        <td class="number muted" title=${latest?.time ?? 'It has not been written'}>${latest && reachable ? ageOf(latest, reading) : ''}</td>
       </tr>
       ${open ? leaves.map(leaf => html`
         <tr class="field">
@@ -105,6 +105,12 @@ export class ChannelTable {
       <input type="checkbox" class=${trace ? `colour-${trace.colour}` : ''} aria-label="Plot ${name}" .checked=${live(!!trace)} ?disabled=${full}
         title=${full ? `At most ${MOST_TRACES} values are plotted` : 'Plot'} @change=${flip}>` : nothing;
   }
+}
+
+/** It is not known for a value from before the clock was set back. @param {Api.Latest} latest @param {Reading} reading */
+function ageOf({ time }, { timeMs }) {
+  const ms = timeMs - Date.parse(time);
+  return ms < -MOST_AHEAD_MS ? '?' : age(ms);
 }
 
 /** The values that are nominal. @param {Api.Limits} limits */

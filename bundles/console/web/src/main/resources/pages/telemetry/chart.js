@@ -2,7 +2,7 @@ import { literalsOf } from '../state/values.js';
 import { clock } from '../ui/format.js';
 import { redraw } from '../ui/redraw.js';
 import uPlot from '../vendor/uplot/uPlot.esm.js';
-import { drawLimits, drawMarks, fontOf } from './overlay.js';
+import { drawLimits, drawMarks, drawSkips, fontOf } from './overlay.js';
 /** @import { Mark } from '../state/event-log.js' */
 /** @import { Trace } from '../state/traces.js' */
 /** @import { Palette } from './overlay.js' */
@@ -51,6 +51,7 @@ export class Chart {
       series: [{}, ...traces.map(trace => ({ stroke: colour(`colour-${trace.colour}`), width: 1.6, points: { show: false } }))],
       hooks: {
         draw: [plot => {
+          drawSkips(plot, this.#frame.marks, this.#frame.palette);
           drawLimits(plot, traces.map(trace => trace.channel.limits), this.#frame.palette);
           drawMarks(plot, this.#frame.marks, this.#frame.palette, topmost);
         }],

@@ -25,6 +25,18 @@ export function fontOf(pixels) {
   return `${pixels}px ${getComputedStyle(document.body).fontFamily}`;
 }
 
+/** Covers the time that the clock has skipped, in which no value held. @param {uPlot} plot @param {Mark[]} marks @param {Palette} palette */
+export function drawSkips(plot, marks, palette) {
+  const { ctx, bbox: { left, top, width, height } } = plot;
+  const place = (/** @type {number} */ ms) => Math.max(left, Math.min(left + width, plot.valToPos(ms, 'x', true)));
+  ctx.save();
+  ctx.fillStyle = palette('line-soft');
+  for (const { sinceMs, timeMs } of marks.filter(mark => mark.sinceMs < mark.timeMs)) {
+    ctx.fillRect(place(sinceMs), top, place(timeMs) - place(sinceMs), height);
+  }
+  ctx.restore();
+}
+
 /** Draws each limit that is in view. @param {uPlot} plot @param {Api.Limits[]} limits @param {Palette} palette */
 export function drawLimits(plot, limits, palette) {
   const { left, top, width, height } = plot.bbox;
@@ -47,7 +59,7 @@ export function drawMarks(plot, marks, palette, labelled) {
   Object.assign(ctx, { font: fontOf(11 * pixel), textAlign: 'left', textBaseline: 'bottom' });
   for (const { timeMs, kind, label } of marks) {
     const x = Math.round(plot.valToPos(timeMs, 'x', true)) + 0.5;
-    if (drawn.has(x)) {
+    if (drawn.has(x) || x > left + width + 1) {
       continue;
     }
     drawn.add(x);

@@ -1,4 +1,5 @@
 import { html, nothing, render } from './lit.js';
+import { firstClick } from './parts.js';
 
 /**
  * Shows a modal dialog. Cancel comes first, so that it has the focus.
@@ -14,7 +15,7 @@ export function ask(title, content, verb) {
       <div>${content}</div>
       <footer>
         <button class="button">${verb ? 'Cancel' : 'Close'}</button>
-        ${verb ? html`<button class="button danger" value="yes">${verb}</button>` : nothing}
+        ${verb ? html`<button class="button danger" value="yes" @click=${firstClick()}>${verb}</button>` : nothing}
       </footer>
     </form>`, dialog);
   dialog.showModal();

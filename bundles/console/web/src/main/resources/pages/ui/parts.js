@@ -37,9 +37,14 @@ export function toggle(label, on, set) {
   return html`<label class="toggle"><input type="checkbox" .checked=${live(on)} @change=${changed}>${label}</label>`;
 }
 
+/** A double click is one order. Its second half would repeat it, or hit a button that the first has put there. @param {() => unknown} [act] */
+export function firstClick(act) {
+  return (/** @type {MouseEvent} */ event) => event.detail > 1 ? event.preventDefault() : act?.();
+}
+
 /** A button that changes the system. @param {string} label @param {string} hindrance why it cannot @param {() => unknown} act */
 export function action(label, hindrance, act, style = '') {
-  return html`<button type="button" class="button ${style}" ?disabled=${!!hindrance} title=${hindrance} @click=${act}>${label}</button>`;
+  return html`<button type="button" class="button ${style}" ?disabled=${!!hindrance} title=${hindrance} @click=${firstClick(act)}>${label}</button>`;
 }
 
 /** @param {IconName} name @param {string} label @param {() => unknown} act */

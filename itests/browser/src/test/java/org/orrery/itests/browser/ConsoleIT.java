@@ -66,6 +66,17 @@ class ConsoleIT extends InBrowser {
     }
 
     @Test
+    void sendsACommandOnceForADoubleClick() {
+        tab.type("4", "/", "rig.Say", Keys.ENTER, "Once");
+        tab.press("Send");
+        tab.awaitText(".history tbody tr", "rig.Say Once", "Success");
+        tab.clickAgain("Send");
+
+        tab.send("router.Noop_Arg", "1");
+        assertThat(tab.texts(".history tbody code")).containsExactly("1", "Once");
+    }
+
+    @Test
     void movesAPlotOfAFieldMarksACommandOnItAndExportsIt() throws IOException {
         tab.open("telemetry");
         tab.search("rig.position");
@@ -114,6 +125,27 @@ class ConsoleIT extends InBrowser {
         tab.awaitCount("#trial", 0);
         tab.awaitText(".composer", "rig.Shout has gone");
         assertThat(tab.texts("[role=option]")).isEmpty();
+    }
+
+    @Test
+    void keepsAPlotWhoseFieldASwapTakesAwayAndSaysWhenTheTrialHasEnded() throws IOException {
+        tab.open("telemetry");
+        tab.search("rig.position");
+        tab.click("[aria-label='Fields of rig.Position']");
+        tab.click("[aria-label='Plot rig.Position.Down']");
+        tab.awaitText(".legend strong", "0");
+        tab.open("components");
+        tab.pick(rig().replacing("int down", "int deep").jar());
+        tab.press("Swap it in");
+        tab.awaitText("#trial", "specimen.rig");
+        tab.awaitText(".swap [role=status]", "Swapped");
+        tab.open("telemetry");
+        tab.awaitText(".legend strong", "—");
+
+        tab.press("Roll back");
+        tab.awaitText(".legend strong", "0");
+        tab.open("components");
+        tab.awaitText(".swap [role=status]", "Its trial has ended");
     }
 
     @Test
@@ -225,6 +257,19 @@ class ConsoleIT extends InBrowser {
     }
 
     @Test
+    void saysThatATokenIsWrongShowsNothingAndTakesTheRightOne() {
+        tab.leave();
+        tab.load(system.linkWith("not-the-token"));
+        tab.awaitText(".gate", "does not know this token");
+        assertThat(tab.texts("nav")).isEmpty();
+        assertThat(tab.address()).doesNotContain("not-the-token");
+
+        tab.find(".gate input").sendKeys(system.link(), Keys.ENTER);
+        tab.awaitText(".link", "Live");
+        assertThat(tab.takeLog()).singleElement().asString().contains("/api/v1/system", "status of 401");
+    }
+
+    @Test
     void setsAParameter() {
         tab.open("parameters");
         tab.press("thermostat.Sensor_Offset");
@@ -249,9 +294,28 @@ class ConsoleIT extends InBrowser {
 
         tab.press("Run");
         tab.awaitText(".source [aria-current]", "3", "wait 10 min");
-        tab.click("[aria-label=Sequence] header button");
+        assertThat(tab.button("Run").isEnabled()).isFalse();
+        tab.click("[aria-label=Sequence] footer button:last-of-type");
         tab.awaitText(".recent .event", "Cancelled " + sequence.getFileName() + " at line 3");
         tab.awaitCount(".source [aria-current]", 0);
+        tab.awaitText("[aria-label=Sequence] header", "Cancelled", "on line 3");
+    }
+
+    @Test
+    void blamesNoLineOfASequenceForOneOfAFileThatItCallsAndShowsAnEditOfTheSameSize() throws IOException {
+        Path files = Files.createDirectories(system.state("files"));
+        Files.writeString(files.resolve("bad.seq"), "rig.Sey Hello\n");
+        Files.writeString(files.resolve("calls-bad.seq"), "rig.Say One\ncall bad.seq\n");
+        tab.open("sequences");
+        tab.press("calls-bad.seq");
+        tab.awaitText(".source", "rig.Say One");
+
+        tab.press("Validate");
+        tab.awaitText(".recent .event", "bad.seq:1");
+        assertThat(tab.texts(".source .problem")).isEmpty();
+
+        Files.writeString(files.resolve("calls-bad.seq"), "rig.Say Two\ncall bad.seq\n");
+        tab.awaitText(".source", "rig.Say Two");
     }
 
     @Test

@@ -87,6 +87,11 @@ final class Tab {
         eventually(() -> find(selector).click());
     }
 
+    /** Sends the second click of a double click, as it comes when the first has been dealt with. */
+    void clickAgain(String label) {
+        script("arguments[0].dispatchEvent(new MouseEvent('click', {detail: 2, cancelable: true}))", button(label));
+    }
+
     void press(String label) {
         eventually(() -> {
             WebElement button = button(label);
