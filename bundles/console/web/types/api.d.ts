@@ -6,7 +6,7 @@ declare namespace Api {
 
   interface System {
     name: string; run: string; revision: number; time: string; started: string; readOnly: boolean; maySwap: boolean;
-    heapUsedBytes: number; heapMaxBytes: number; simulation?: { text: string }; missing: string[]; bundles: Bundle[];
+    heapUsedBytes: number; heapMaxBytes: number; simulation?: { text: string; paused: boolean; pace?: number }; missing: string[]; bundles: Bundle[];
   }
   interface Bundle { symbolicName: string; version: string; hash: string; onTrial: boolean; instances: string[] }
   interface Report { dryRun: boolean; changes: string[]; paused: string[]; pauseNanos: number; waited: number; onTrial: boolean }

@@ -109,7 +109,12 @@ export class Client {
 
   /** @param {string} route @param {RequestInit} request @param {string} [contentType] */
   async #fetch(route, request, contentType) {
-    const headers = { 'Authorization': `Bearer ${this.token}`, ...contentType && { 'Content-Type': contentType } };
+    const headers = {
+      'Authorization': `Bearer ${this.token}`,
+      ...contentType && { 'Content-Type': contentType },
+      // A browser sends a request again, unasked, if its connection drops before the answer.
+      ...request.method === 'POST' && { 'Idempotency-Key': crypto.getRandomValues(new Uint32Array(4)).join('-') },
+    };
     const response = await fetch(`api/v1/${route}`, { ...request, headers, cache: 'no-store' });
     if (!response.ok) {
       const refusal = await response.json().catch(() => ({}));

@@ -26,6 +26,7 @@ export function sidebar(app, system, pages, shown) {
       <div class="vitals">
         ${facts([
           [system.simulation ? 'Virtual' : 'UTC', html`<span title=${system.simulation?.text ?? ''}>${clock(nowMs, false)}</span>`],
+          ...system.simulation ? [pace(system.simulation)] : [],
           ['Up', age(nowMs - Date.parse(system.started))],
           ['Heap', html`<span title="of ${size(system.heapMaxBytes)}">${size(system.heapUsedBytes)}</span>`],
         ])}
@@ -35,6 +36,11 @@ export function sidebar(app, system, pages, shown) {
         ${iconButton('keys', 'Keys', showKeys)}${themeSwitch()}
       </div>
     </header>`;
+}
+
+/** @param {NonNullable<Api.System['simulation']>} simulation @returns {[string, unknown]} */
+function pace({ paused, pace: ratio }) {
+  return ['Pace', paused ? html`<span class="warn">Paused</span>` : `${ratio ?? 1}×`];
 }
 
 /** @param {App} app @param {Page} page */

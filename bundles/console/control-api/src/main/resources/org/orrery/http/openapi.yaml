@@ -9,6 +9,9 @@ info:
     but for those of the schedule.
     A value is a number, a boolean, a string, an array, or an object for a record. An enum is its literal, bytes are
     hexadecimal, a length of time is its seconds, and NaN and the infinities are strings.
+
+    A POST that changes something may have the header `Idempotency-Key`. If one of the last 1,024 such requests had that key and
+    route, it gets the same answer, and nothing is done again. An answer of 503 is not remembered.
 servers:
   - url: /
 security:
@@ -303,7 +306,7 @@ components:
         run: {type: string, description: Another one means that events and samples may be numbered anew. The system or its logger or its console has started again.}
         revision: {type: integer, description: Rises within a run whenever the dictionary or the topology or the bundles change.}
         time: {$ref: "#/components/schemas/Time"}
-        started: {$ref: "#/components/schemas/Time", description: When the console came up; by the clock of the host.}
+        started: {$ref: "#/components/schemas/Time", description: When the console came up; by the system's clock as it is set now.}
         readOnly: {type: boolean}
         maySwap: {type: boolean}
         dictionaryHash: {type: integer}

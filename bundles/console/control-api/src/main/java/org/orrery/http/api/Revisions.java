@@ -90,13 +90,14 @@ final class Revisions {
                 .sum();
     }
 
-    /** The probe keeps samples by id, and an update may give an id to another channel or another type. */
+    /** The probe keeps samples by id, and an update may give an id to another channel, type or unit. */
     private void noteMovedIds(Section<ChannelDefinition> before, Section<ChannelDefinition> after) {
         long end = samplesSoFar();
         for (Entry<ChannelDefinition> former : before.all()) {
             if (after.byId(former.id())
                     .filter(it -> it.name().equals(former.name())
-                            && it.definition().type().equals(former.definition().type()))
+                            && it.definition().type().equals(former.definition().type())
+                            && it.definition().unit().equals(former.definition().unit()))
                     .isEmpty()) {
                 firstSamples.put(former.id(), end);
                 cadences.forget(former.id());

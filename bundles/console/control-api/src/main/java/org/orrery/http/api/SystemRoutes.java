@@ -1,7 +1,6 @@
 package org.orrery.http.api;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.orrery.assembly.Traffic;
@@ -25,24 +24,23 @@ final class SystemRoutes {
     private final Traffic traffic;
     private final String run = UUID.randomUUID().toString();
     private final long startedNanos = System.nanoTime();
-    private final long started;
 
     SystemRoutes(SystemAccess access, Revisions revisions, Probe probe, Traffic traffic) {
         this.access = access;
         this.revisions = revisions;
         this.probe = probe;
         this.traffic = traffic;
-        started = SysTime.fromInstant(Instant.now());
     }
 
     JsonObject summary(Call call) throws Rejection {
         Revision revision = revisions.now();
+        long now = probe.now();
         return new JsonObject()
                 .with("name", access.system().name())
                 .with("run", run + "-" + revisions.restartsOfHistories())
                 .with("revision", revision.number)
-                .with("time", Text.time(probe.now()))
-                .with("started", Text.time(started))
+                .with("time", Text.time(now))
+                .with("started", Text.time(now - SysTime.fromNanos(upNanos())))
                 .with("readOnly", call.access() != Access.FULL)
                 .with("maySwap", call.access() == Access.FULL && call.isLocal())
                 .with("dictionaryHash", revision.dictionary.hash())
@@ -63,17 +61,20 @@ final class SystemRoutes {
                         .with("sent", counts.map(Traffic.Counts::sent))
                         .with("dropped", counts.map(Traffic.Counts::dropped)))
                 .toList();
-        long nanos = access.system()
-                .simulation()
-                .map(simulation -> simulation.elapsed().toNanos())
-                .orElseGet(() -> System.nanoTime() - startedNanos);
         call.answer(new JsonObject()
                 .with("revision", revision.number)
-                .with("nanos", nanos)
+                .with("nanos", upNanos())
                 .with(
                         "instances",
                         access.view().instances().stream().map(JsonForms::of).toList())
                 .with("connections", connections));
+    }
+
+    private long upNanos() {
+        return access.system()
+                .simulation()
+                .map(simulation -> simulation.elapsed().toNanos())
+                .orElseGet(() -> System.nanoTime() - startedNanos);
     }
 
     private static JsonObject clock(Simulation simulation) {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.orrery.control.notation.JsonObject;
 
@@ -25,6 +27,9 @@ public final class Call {
         void take(long position, byte[] piece) throws IOException;
     }
 
+    record Answer(Status status, String type, byte[] content) {}
+
+    private final CompletableFuture<Optional<Answer>> answered = new CompletableFuture<>();
     private final HttpExchange exchange;
     private final Deadline deadline;
     private final BooleanSupplier serving;
@@ -89,6 +94,7 @@ public final class Call {
     }
 
     public void answer(Status status, String type, byte[] content) throws IOException {
+        answered.complete(Optional.of(new Answer(status, type, content)));
         boolean bodiless = content.length == 0 || exchange.getRequestMethod().equals("HEAD");
         start(status, type, bodiless ? -1 : content.length);
         write(content, bodiless ? 0 : content.length);
@@ -120,6 +126,11 @@ public final class Call {
     void admit(Access given, String restOfPath) {
         access = given;
         rest = restOfPath;
+    }
+
+    /** It has a whole answer before that is sent, whether or not the client is still there. */
+    CompletableFuture<Optional<Answer>> answered() {
+        return answered;
     }
 
     boolean hasBegun() {

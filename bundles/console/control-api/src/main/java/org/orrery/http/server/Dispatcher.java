@@ -7,11 +7,13 @@ import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.orrery.component.ConnectorException;
 import org.orrery.control.notation.JsonObject;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.file.FileException;
 import org.orrery.file.FileFault;
+import org.orrery.file.Folder;
 
 /** Takes each request past the guard to its route, and turns whatever goes wrong into an answer. */
 final class Dispatcher {
@@ -34,6 +36,7 @@ final class Dispatcher {
 
     private final Guard guard;
     private final List<Route> routes;
+    private final Repeats repeats = new Repeats();
 
     /** Of the routes that match a path, those that are spelt like the first count. */
     Dispatcher(Guard guard, List<Route> routes) {
@@ -45,7 +48,7 @@ final class Dispatcher {
     void dispatch(HttpExchange exchange, Call call) throws IOException {
         HEADERS.forEach(call::header);
         try {
-            route(exchange, call).handler().answer(call);
+            answer(route(exchange, call), exchange, call);
         } catch (Rejection e) {
             refuse(call, e.status(), e);
         } catch (RefusedException e) {
@@ -56,8 +59,26 @@ final class Dispatcher {
             refuse(call, Status.NOT_NOW, e);
         } catch (InterruptedException | RuntimeException e) {
             refuse(call, Status.FAULT, new IllegalStateException("The console failed: " + e, e));
+        } finally {
+            call.answered().complete(Optional.empty());
         }
         call.finish();
+    }
+
+    private void answer(Route route, HttpExchange exchange, Call call)
+            throws Rejection, RefusedException, IOException, InterruptedException {
+        String key = exchange.getRequestHeaders().getFirst("Idempotency-Key");
+        Optional<Call.Answer> earlier =
+                key != null && route.needs() == Access.FULL && route.method().equals("POST")
+                        ? repeats.earlierAnswer(route.path(), key, call)
+                        : Optional.empty();
+        if (earlier.isPresent()) {
+            call.read(Folder.MAX_FILE_BYTES, (position, piece) -> {});
+            call.answer(
+                    earlier.get().status(), earlier.get().type(), earlier.get().content());
+        } else {
+            route.handler().answer(call);
+        }
     }
 
     private Route route(HttpExchange exchange, Call call) throws Rejection {

@@ -40,6 +40,25 @@ class LimitsTest extends Served {
     }
 
     @Test
+    void carriesOutARequestOnceHoweverOftenItComesWithItsKey() throws IOException {
+        String request = head("POST /change", bearer("token"), "Idempotency-Key: a", "Content-Length: 4");
+        Socket cutShort = open(request + "ha");
+        cutShort.shutdownOutput();
+        answerTo(cutShort);
+
+        List<Socket> twins = List.of(open(request + "half"), open(request + "half"));
+
+        for (Socket twin : twins) {
+            assertThat(answerTo(twin)).startsWith("HTTP/1.1 200").contains("\"length\":4");
+        }
+        assertThat(changes).hasValue(1);
+        assertThat(ask("POST /change", bearer("read-token"), "Idempotency-Key: a"))
+                .startsWith("HTTP/1.1 403");
+        assertThat(ask("POST /change", bearer("token"), "Idempotency-Key: b")).contains("\"length\":0");
+        assertThat(changes).hasValue(2);
+    }
+
+    @Test
     void refusesAMisspeltParameterAndAnotherMethod() throws IOException {
         assertThat(ask("POST /change?dry-run=true", bearer("token")))
                 .startsWith("HTTP/1.1 400")
