@@ -13,15 +13,18 @@ import java.util.stream.IntStream;
 
 /** Measures a connection between two nodes, and bare Aeron beside it. */
 final class Nodes {
-    private static final int WARM_UPS = 3;
-    private static final int ROUNDS = 9;
+    private static final int WARM_UPS = 30;
+    private static final int ROUNDS = 100;
+
+    /** Two spinning threads show every other use of the machine, so the rounds are short and the tenth quickest counts. */
+    private static final int RANK = 10;
 
     /** One round of a measurement. */
     private interface Play {
         void on(Court court, int count) throws Throwable;
     }
 
-    /** The median round's time for each message or round trip, and the fewest bytes that all threads allocated in any round. */
+    /** The time for each message or round trip, and the fewest bytes that all threads allocated in any round. */
     private record Figure(double nanos, long allocatedBytes) {}
 
     private Nodes() {}
@@ -34,9 +37,9 @@ final class Nodes {
         String udp = "network.shared-memory=false";
         System.out.printf(
                 "%-34s %12s %12s %7s %s%n", "Between nodes", "Orrery", "Bare Aeron", "Ratio", "Allocated in a round");
-        measure("shared memory", false, List.of(), 5_000_000, 500_000);
-        measure("UDP", true, List.of(udp), 2_000_000, 20_000);
-        measure("UDP with a key", true, List.of(udp, keyed), 2_000_000, 20_000);
+        measure("shared memory", false, List.of(), 500_000, 50_000);
+        measure("UDP", true, List.of(udp), 200_000, 2_000);
+        measure("UDP with a key", true, List.of(udp, keyed), 200_000, 2_000);
     }
 
     private static void measure(String name, boolean udp, List<String> settings, int messages, int roundTrips)
@@ -71,7 +74,7 @@ final class Nodes {
                                 .sum());
             }
             Arrays.sort(nanos);
-            return new Figure((double) nanos[ROUNDS / 2] / count, least);
+            return new Figure((double) nanos[RANK - 1] / count, least);
         }
     }
 
