@@ -162,15 +162,17 @@ public final class Assembly {
         Placement placement = new Placement(declarations.nodes(), problems);
         Split split = new Split(placement, declarations.network(), problems);
         Schedule schedule = new Schedule(declarations.rateGroups(), roster, placement, problems);
+        split.linkTheFirst(roster);
         roster.close(split::mayName);
-        placement.check(roster, schedule.groups());
+        placement.check(roster);
 
         Ends ends = new Ends(roster, problems);
         Wiring wiring = new Wiring(problems);
         HandWiring byHand = new HandWiring(declarations.connections(), ends, wiring, problems);
         schedule.wire(ends, wiring);
         byHand.wire();
-        split.link(wiring.wires(), roster);
+        split.linkTheOthers(wiring.wires(), roster);
+        split.addStores(roster);
         roster.close(name -> false);
         StandardWiring standard = new StandardWiring(declarations, roster, ends, wiring, problems);
         standard.wire(schedule.groups(), book);

@@ -2,10 +2,12 @@ package org.orrery.assembly;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orrery.assembly.source.Expect;
@@ -38,6 +40,7 @@ final class Placement {
     private final Expect expect;
     private final List<Site> sites = new ArrayList<>();
     private final Map<String, Scalar> listed = new LinkedHashMap<>();
+    private final Set<String> made = new HashSet<>();
     private final Map<String, String> nodeByInstance = new HashMap<>();
 
     Placement(List<Item.Pair> nodes, Problems problems) {
@@ -63,6 +66,7 @@ final class Placement {
 
     /** Puts an instance that the planner makes on a node. */
     void put(String instance, String node) {
+        made.add(Names.key(instance));
         nodeByInstance.put(Names.key(instance), node);
     }
 
@@ -83,16 +87,18 @@ final class Placement {
     }
 
     /** Reports each name that is neither an instance nor a rate group. */
-    void check(Roster roster, List<Schedule.Group> groups) {
+    void check(Roster roster) {
         for (Scalar name : listed.values()) {
             roster.find(name.text(), name.place()).ifPresent(part -> {
                 if (part.origin() == Part.Origin.SERVICE) {
                     problems.add(
                             name.place(),
                             part.name() + " is a service, which each node has for itself. Remove it here.");
-                } else if (part.origin() == Part.Origin.SCHEDULE
-                        && groups.stream().noneMatch(group -> group.name().equals(part.name()))) {
-                    problems.add(name.place(), part.name() + " goes where its rate group is. List that instead.");
+                } else if (made.contains(Names.key(part.name()))) {
+                    problems.add(
+                            name.place(),
+                            part.name()
+                                    + " is made for a node or a rate group, and goes where that is. Remove it here.");
                 }
             });
         }
@@ -147,7 +153,7 @@ final class Placement {
     private void list(Scalar instance, String node) {
         Scalar earlier = listed.putIfAbsent(Names.key(instance.text()), instance);
         if (earlier == null) {
-            put(instance.text(), node);
+            nodeByInstance.put(Names.key(instance.text()), node);
         } else {
             problems.add(
                     instance.place(),

@@ -68,8 +68,8 @@ final class Roster {
                 catalog.component(new Scalar(declared.name().place(), type)));
     }
 
-    /** Adds the instance that reports on a link between nodes, in the same way. */
-    void addBridge(Declared declared, String type) {
+    /** Adds an instance that a node needs, in the same way. */
+    void addForNode(Declared declared, String type) {
         add(
                 amended(declared),
                 Part.Origin.INSTANCE,

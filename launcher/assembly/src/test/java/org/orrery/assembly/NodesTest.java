@@ -165,6 +165,22 @@ class NodesTest extends Bench {
     }
 
     @Test
+    void givesEachNodeThatHasParametersAStoreIfTheAssemblyHasOne() throws Exception {
+        install(passive("ParameterStore").commands(2));
+        install(passive("Tuned").commands(0).channels(0, U8).parameter("Gain", U8, "", "1"));
+
+        assertThat(names(plan(across("here: {type: ParameterStore}", "there: {type: Worker}"))))
+                .doesNotContain("b-parameters");
+        assertThat(names(plan(across("here: {type: Worker}", "there: {type: Tuned}"))))
+                .doesNotContain("b-parameters");
+        assertThat(plan(across("here: {type: ParameterStore}", "there: {type: Tuned}"))
+                        .nodes()
+                        .get(1)
+                        .instances())
+                .containsExactly("there", "b-to-a", "b-parameters");
+    }
+
+    @Test
     void refusesToRestartPingOrInterlockAcrossNodes() {
         assertThat(problem(across("here: {type: Nurse, config: {patient: there}}", "there: {type: Worker}")))
                 .contains("here.patient: there is on the node b, and here can do this only on its own, a.");
@@ -196,7 +212,7 @@ class NodesTest extends Bench {
             nodes.desk.instances=[]                    | the node desk has no address
             nodes.bench.instances+=plnt                | Did you mean plant?
             nodes.board.instances=plant                | plant is already on the node board
-            nodes.bench.instances+=fast-ticker         | fast-ticker goes where its rate group is
+            nodes.bench.instances+=fast-ticker         | fast-ticker is made for a node or a rate group
             nodes.bench.instances+=logger              | logger serves every node, so it belongs on the first, board
             network.timeout=10ms                       | network.timeout is out of range. Choose from 100 ms to 10 min
             network.max-age=20ms                       | network.max-age is no longer than sample-period

@@ -1,6 +1,8 @@
 package org.orrery.launcher;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import org.orrery.assembly.Node;
 import org.orrery.assembly.Plan;
 import org.orrery.launch.LaunchException;
 import org.orrery.launch.UpdateException;
+import org.orrery.runtime.Whereabouts;
 
 /**
  * How much of an assembly runs in this process.
@@ -37,13 +40,19 @@ record Share(Optional<String> node, boolean bridged) {
         return new Share(Optional.of(node.name()), names.size() > 1);
     }
 
-    /** Tells the names of the instances that run here. An update moves none, and adds none to another node. */
-    Predicate<String> runsHere(Plan plan) {
-        Set<String> elsewhere = plan.nodes().stream()
-                .filter(other -> !node.orElse(other.name()).equals(other.name()))
-                .flatMap(other -> other.instances().stream())
-                .collect(Collectors.toSet());
-        return name -> !elsewhere.contains(name);
+    /** It holds for the life of the system, since no update moves an instance or adds one to another node than the first. */
+    Whereabouts whereabouts(Plan plan) {
+        Map<String, String> outlying = new HashMap<>();
+        plan.nodes().stream()
+                .skip(1)
+                .forEach(other -> other.instances().forEach(name -> outlying.put(name, other.name())));
+        return new Whereabouts(
+                outlying,
+                node.map(name -> plan.nodes().stream()
+                                .skip(1)
+                                .noneMatch(other -> other.name().equals(name))
+                        ? Whereabouts.FIRST
+                        : name));
     }
 
     /** A plan with only the instances that run here, and only the connections that are bound to services here. */
@@ -51,7 +60,7 @@ record Share(Optional<String> node, boolean bridged) {
         if (!bridged) {
             return plan;
         }
-        Predicate<String> here = runsHere(plan);
+        Predicate<String> here = whereabouts(plan)::runsHere;
         Set<Connection> crossing = plan.network().crossings().stream()
                 .map(Network.Crossing::connection)
                 .collect(Collectors.toSet());
@@ -66,9 +75,12 @@ record Share(Optional<String> node, boolean bridged) {
                 plan.incidents().filter(input -> here.test(input.instance())));
     }
 
-    /** Refuses a plan that the links could not go on with. */
+    /** Refuses a plan that the engine or the links could not go on with. */
     void checkSuccessor(Plan present, Plan next) throws UpdateException {
-        if (bridged && !present.network().equals(next.network())) {
+        boolean alike = bridged
+                ? present.network().equals(next.network())
+                : whereabouts(present).equals(whereabouts(next));
+        if (!alike) {
             throw new UpdateException(
                     "this would change the nodes, their instances, the network or a connection between two nodes."
                             + " Those change only with a restart of every node.");

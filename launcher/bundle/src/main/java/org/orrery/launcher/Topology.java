@@ -52,7 +52,8 @@ final class Topology {
         this.platform = platform;
         changes = new Changes(platform);
         current = first;
-        engine = new Engine(first.plan().instances(), first.plan().buffers(), platform, share.runsHere(first.plan()));
+        engine =
+                new Engine(first.plan().instances(), first.plan().buffers(), platform, share.whereabouts(first.plan()));
         bridges = new Bridges(engine, platform);
         instantiator = new Instantiator(context, first, engine, platform, changes, bridges::restarted);
         binder = new Binder(context, share.within(first.plan()), engine, changes);

@@ -18,14 +18,16 @@ import org.orrery.runtime.ParameterSlot.Change;
 import org.orrery.value.ValueText;
 
 /**
- * Stages, validates and applies values for the parameters of every instance. A {@link Changeover} pauses the keepers before
+ * Stages, validates and applies values for the parameters of every instance on one node. A {@link Changeover} pauses the keepers before
  * anything else, so the instances stay as they are during a call.
  */
 final class Bank implements ParameterBank {
     private final Engine engine;
+    private final String node;
     private volatile Map<String, StoredValue> saved = Map.of();
 
-    Bank(Engine engine) {
+    Bank(Engine engine, String node) {
+        this.node = node;
         this.engine = engine;
     }
 
@@ -79,6 +81,10 @@ final class Bank implements ParameterBank {
                 .forEach(owner -> owner.parameters().announce());
     }
 
+    boolean serves(String instance) {
+        return engine.whereabouts().nodeOf(instance).equals(node);
+    }
+
     Map<String, StoredValue> savedByKey() {
         return saved;
     }
@@ -91,6 +97,9 @@ final class Bank implements ParameterBank {
             try {
                 ParameterEntry entry = engine.dictionary().requireParameter(name);
                 where = entry.name() + ": ";
+                if (!serves(entry.name().substring(0, entry.name().indexOf('.')))) {
+                    throw new IllegalArgumentException("it is on another node. Give it to that node's parameter store");
+                }
                 ParameterDefinition definition = entry.definition();
                 states.add(new ParameterState(
                         entry.name(), definition, ValueText.normal(definition.type(), text), Origin.SET));
@@ -149,7 +158,7 @@ final class Bank implements ParameterBank {
 
     private List<Instance> owners() {
         return engine.lineup().instances().stream()
-                .filter(instance -> !instance.spec().component().parameters().isEmpty())
+                .filter(instance -> !instance.spec().component().parameters().isEmpty() && serves(instance.name()))
                 .toList();
     }
 

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
 import org.orrery.component.BufferPool;
 import org.orrery.component.BufferSpace;
 import org.orrery.component.InstanceView;
@@ -37,20 +38,23 @@ public final class Engine implements SystemView {
 
     private final Platform platform;
     private final Buffers sizes;
-    private final Predicate<String> runsHere;
+    private final Whereabouts whereabouts;
     private final Incidents incidents;
     private final Pools pools = new Pools();
-    private final Bank bank = new Bank(this);
+
+    /** Each node has its own even when all run together, so that what is saved does not depend on how they are run. */
+    private final Map<String, Bank> banks = new ConcurrentHashMap<>();
+
     private volatile Lineup lineup;
     private boolean stopping;
 
     public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform) {
-        this(specs, buffers, platform, name -> true);
+        this(specs, buffers, platform, Whereabouts.TOGETHER);
     }
 
-    /** One node of a split assembly. It has the dictionary of the whole, and only the instances whose names pass the test. */
-    public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform, Predicate<String> runsHere) {
-        this.runsHere = runsHere;
+    /** An engine for one node of a split assembly has the dictionary of the whole, and only its own instances. */
+    public Engine(List<InstanceSpec> specs, Buffers buffers, Platform platform, Whereabouts whereabouts) {
+        this.whereabouts = whereabouts;
         this.platform = platform;
         sizes = buffers;
         incidents = new Incidents(platform);
@@ -73,9 +77,9 @@ public final class Engine implements SystemView {
         return incidents;
     }
 
-    /** For a keeper, or for the thread that takes the engine through its life while there is none. */
+    /** Those of the first node, for the thread that takes the engine through its life while there is no keeper. */
     public ParameterBank parameters() {
-        return bank;
+        return bankOn(Whereabouts.FIRST);
     }
 
     public BufferSpace buffers() {
@@ -191,15 +195,20 @@ public final class Engine implements SystemView {
     }
 
     List<InstanceSpec> shareOf(List<InstanceSpec> specs) {
-        return specs.stream().filter(spec -> runsHere.test(spec.name())).toList();
+        return specs.stream().filter(spec -> whereabouts.runsHere(spec.name())).toList();
     }
 
     Buffers sizes() {
         return sizes;
     }
 
-    Bank bank() {
-        return bank;
+    /** That of an instance's node. */
+    Bank bankOf(Instance instance) {
+        return bankOn(whereabouts.nodeOf(instance.name()));
+    }
+
+    Whereabouts whereabouts() {
+        return whereabouts;
     }
 
     Pools pools() {
@@ -220,6 +229,10 @@ public final class Engine implements SystemView {
 
     Platform platform() {
         return platform;
+    }
+
+    private Bank bankOn(String node) {
+        return banks.computeIfAbsent(node, unused -> new Bank(this, node));
     }
 
     /** A message may move to a queue that has been looked at already, but not without the total rising. */

@@ -165,7 +165,7 @@ final class InstanceContext implements Context {
                             + " can keep parameters only from its constructor, and only if it has commands, and all of its commands and inputs are async");
         }
         keeper = given;
-        return instance.engine().parameters();
+        return instance.engine().bankOf(instance);
     }
 
     @Override

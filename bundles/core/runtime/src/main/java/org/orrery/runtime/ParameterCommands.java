@@ -26,7 +26,7 @@ final class ParameterCommands {
     /** Gives the status to answer with, or null if the keeper will answer. */
     static @Nullable CommandStatus forward(Instance owner, CommandDefinition command, Bytes message) {
         for (Instance instance : owner.engine().lineup().instances()) {
-            if (isKeeper(instance)) {
+            if (isKeeper(instance) && owner.engine().bankOf(owner).serves(instance.name())) {
                 for (Slots.Inlet input : instance.generation().slots().allInputs()) {
                     if (input.slot() instanceof CommandSlot slot) {
                         return slot.enqueue(message, input.definition().priority(), false, false)

@@ -57,7 +57,8 @@ final class ParameterSlot {
 
     /** Works out the values for a component object, which need not be in office, and changes nothing. */
     synchronized Change settle(ParameterSet set) {
-        Settlement settlement = new Settlement(set, given, owner.engine().bank().savedByKey(), inForce);
+        Settlement settlement =
+                new Settlement(set, given, owner.engine().bankOf(owner).savedByKey(), inForce);
         return new Change(owner, set, settlement.accepted(), List.of(), settlement.notes());
     }
 

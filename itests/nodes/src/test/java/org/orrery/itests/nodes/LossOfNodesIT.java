@@ -5,19 +5,21 @@ import static org.orrery.itests.nodes.NodeProcess.eventually;
 
 import java.nio.file.Files;
 import java.security.SecureRandom;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.orrery.itests.nodes.NodeProcess.Totals;
 
 class LossOfNodesIT extends Processes {
+    /** Long enough that a busy machine loses no node of itself. */
+    private static final String TIMEOUT = "--set=network.timeout=4s";
 
     @Test
     void rejoinsOverSharedMemoryWhenEitherIsKilledAndStartedAgain() throws Exception {
-        NodeProcess one = start("one").ready();
+        NodeProcess one = start("one", TIMEOUT).ready();
         assertThat(one.console()).contains("the node one of pair is running, and waits for two");
         assertThat(one.refusal("cmd", "hearer.Mark")).startsWith("No_Response");
-        NodeProcess two = start("two");
+        NodeProcess two = start("two", TIMEOUT);
         Totals met = settled(one);
+        long meetingsBefore = meetings(one);
         talk(one, 500);
 
         two.kill();
@@ -29,7 +31,7 @@ class LossOfNodesIT extends Processes {
         long heardBefore = one.value("hearer.Heard");
         assertThat(alone.delivered() + alone.unconfirmed()).isGreaterThanOrEqualTo(heardBefore);
 
-        two = start("two").ready();
+        two = start("two", TIMEOUT).ready();
         eventually(() -> one.isJoinedBy("two"));
         one.succeed("cmd", "hearer.Mark");
         one.awaitValue("hearer.Marks", marks -> marks == 1);
@@ -40,18 +42,18 @@ class LossOfNodesIT extends Processes {
         NodeProcess second = two;
         eventually(() -> one.totals("two").unconfirmed() == alone.unconfirmed());
         Totals end = one.totals("two");
-        long meetings = count(one.events(), "one-to-two.Node_Joined");
-        assertThat(end.sent() - met.sent()).isEqualTo(said + (meetings - 1) + 2);
+        long meetings = meetings(one) - meetingsBefore;
+        assertThat(end.sent() - met.sent()).isEqualTo(said + meetings + 2);
         assertThat(end.delivered() - alone.delivered())
                 .isEqualTo(second.totals("one").received());
-        one.awaitValue("hearer.Heard", heard -> heard == second.totals("one").received() - (meetings - 1) - 1);
+        one.awaitValue("hearer.Heard", heard -> heard == second.totals("one").received() - meetings - 1);
         assertThat(end.lost()).isPositive();
         assertThat(one.value("hearer.Wrong")).isZero();
 
         long farTicks = one.value("hearer.Ticks");
         one.kill();
         two.awaitConsole("Lost the node one");
-        NodeProcess reborn = start("one").ready();
+        NodeProcess reborn = start("one", TIMEOUT).ready();
         reborn.awaitValue("hearer.Marks", marks -> marks == 1);
         assertThat(reborn.value("hearer.Ticks")).isGreaterThan(farTicks + 50);
         eventually(() -> reborn.events().contains("two-to-one.Node_Lost one is lost"));
@@ -62,10 +64,11 @@ class LossOfNodesIT extends Processes {
     void runsNothingThatWaitedOutAPauseOverUdpWithAKeyAndTheFirstNodeStartedLast() throws Exception {
         byte[] key = new byte[32];
         new SecureRandom().nextBytes(key);
-        String[] options = {UDP, "--set=network.key-file=" + Files.write(folder.resolve("nodes.key"), key)};
+        String[] options = {UDP, TIMEOUT, "--set=network.key-file=" + Files.write(folder.resolve("nodes.key"), key)};
         NodeProcess two = start("two", options).ready();
         NodeProcess one = start("one", options).ready();
         Totals met = settled(one);
+        long meetingsBefore = meetings(one);
         talk(one, 500);
 
         two.signal("STOP");
@@ -78,9 +81,9 @@ class LossOfNodesIT extends Processes {
         long said = hush(one);
         Totals end = settled(one);
 
-        long meetings = count(one.events(), "one-to-two.Node_Joined");
-        assertThat(meetings).isGreaterThan(1);
-        assertThat(end.sent() - met.sent()).isEqualTo(said + (meetings - 1) + 1);
+        long meetings = meetings(one) - meetingsBefore;
+        assertThat(meetings).isPositive();
+        assertThat(end.sent() - met.sent()).isEqualTo(said + meetings + 1);
         assertThat(end.delivered()).isEqualTo(two.totals("one").received());
         long lostWords = end.lost() - met.lost() - 1;
         assertThat(lostWords).isPositive();
@@ -92,7 +95,11 @@ class LossOfNodesIT extends Processes {
         eventually(() -> one.events().contains("two is lost: it has stopped"));
     }
 
-    private static long count(String text, String part) {
-        return Pattern.compile(part, Pattern.LITERAL).matcher(text).results().count();
+    private static long meetings(NodeProcess one) {
+        one.awaitValue("one-to-two.Sent", sent -> sent > 0);
+        return one.events()
+                .lines()
+                .filter(line -> line.contains("one-to-two.Node_Joined"))
+                .count();
     }
 }

@@ -50,6 +50,25 @@ class SimulatedNodesIT {
     }
 
     @Test
+    void letsANodeAnswerTheLossOfTheFirstByARuleOfItsOwn() {
+        try (Rig rig = Rig.of(DEMO)
+                .set("nodes.bench.instances+=[bench-faults, bench-store]", "instances.bench-store.type=TelemetryStore")
+                .set("instances.bench-faults.type=FaultResponder")
+                .set(
+                        "bench-faults.rules=[{name: alone, events: [bench-to-board.Node_Lost], send: plant.Cut_Heater true}]")
+                .set(
+                        "connections+=[bench-to-board.events -> bench-faults.observed, bench-faults.reader -> bench-store.reader]")
+                .set("connections+=[bench-faults.router -> plant.commands, router.Command_T_Send -> plant.commands]")
+                .simulated(1)
+                .start()) {
+            rig.simulation().network().partition(Set.of("bench"), Duration.ZERO, Duration.ofSeconds(20));
+
+            assertThat(rig.awaitEvent("plant.Heater_Cut").time()).isBefore("2030-01-01T00:00:03Z");
+            rig.send("plant.Cut_Heater", false);
+        }
+    }
+
+    @Test
     void givesEveryNodeTheFirstNodesTime() {
         try (Rig rig = Rig.of(DEMO).simulated(1).start()) {
             rig.send("clock.Set_Time", "2040-01-01T00:00:00Z");
@@ -113,6 +132,32 @@ class SimulatedNodesIT {
             rig.awaitEvent("reporter.Restarted");
 
             rig.send("router.Noop");
+        }
+    }
+
+    @Test
+    void keepsTheParametersOfEachNodeInItsOwnStore() throws IOException {
+        try (Rig rig = Rig.of(DEMO)
+                .set("nodes.bench.instances+=thermostat", "instances.twin.type=Thermostat")
+                .set("connections+=[twin.sensor -> plant.sensor, twin.heater -> plant.heater]")
+                .simulated(1)
+                .start()) {
+            rig.send("thermostat.Sensor_Offset_Prm_Set", 1.5);
+            rig.awaitEvent("bench-parameters.Value_Set");
+            rig.send("twin.Sensor_Offset_Prm_Set", 2.5);
+            rig.awaitEvent("parameters.Value_Set");
+
+            rig.send("parameters.Reset");
+            rig.awaitValue("twin.Sensor_Offset", 0);
+            assertThat(rig.system()
+                            .telemetry("thermostat.Sensor_Offset")
+                            .orElseThrow()
+                            .number())
+                    .isEqualTo(1.5);
+
+            rig.send("bench-parameters.Dump", "bench.prm");
+            rig.sendExpecting(Outcome.FAILURE, "parameters.Load", "bench.prm");
+            rig.send("bench-parameters.Load", "bench.prm");
         }
     }
 
