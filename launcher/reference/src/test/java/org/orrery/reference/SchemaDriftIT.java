@@ -32,7 +32,7 @@ class SchemaDriftIT {
     private static final List<String> NUMBERS = List.of("null", "0", "256", "65536", "1073741825", "0.5", "[5]");
     private static final JsonNode SAMPLE = Editor.parse("""
             name: sample
-            features: [{feature: core, shared: true}, {feature: part.yaml, prefix: spare}]
+            features: [{feature: core, shared: true}, {feature: part.yaml, prefix: spare}, console]
             bundles: [orrery-control]
             buffers: {command: 96, event: 32, telemetry: 32}
             rate-groups:
@@ -43,6 +43,7 @@ class SchemaDriftIT {
                 config: {ticks-per-timing-report: 2, timing-report-delay-ticks: 1, issue-time-exceeded-events: true}
                 id-base: 0x100
                 queue-size: 1000
+              slow: {rate: 5 Hz, follows: fast}
             instances:
               divider: {type: TickDivider, config: {divisors: [1], count-mode: Internal}, sizes: {ticks: 1}}
               commander: {new-type: Commander, queue-size: 100000}
@@ -57,6 +58,18 @@ class SchemaDriftIT {
               incidents: reporter.incidents
               router: router
               watchdog: watchdog.pets
+              cycles: console.cycles
+            nodes:
+              board: {address: 127.0.0.1:8661, driver: aeron}
+              bench: {address: 127.0.0.1:8662, instances: [slow]}
+            network:
+              key-file: nodes.key
+              authenticate: true
+              shared-memory: true
+              timeout: 2 s
+              sample-period: 20 ms
+              max-age: 500 ms
+              idle: 1 ms
             """);
 
     @TempDir
