@@ -9,7 +9,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.orrery.component.Rate;
+import org.orrery.model.InstanceSpec;
 
 /** Works out {@link Plan#hash}. */
 final class PlanDigest {
@@ -34,6 +37,15 @@ final class PlanDigest {
                         spec.outputSizes(),
                         spec.settings())));
         plan.connections().forEach(wire -> lines.add(List.of(wire.from(), wire.to(), wire.type())));
+        // Another size shows that a node has another version of a connector type, whose messages it would misread.
+        Map<String, InstanceSpec> specs =
+                plan.instances().stream().collect(Collectors.toMap(InstanceSpec::name, spec -> spec));
+        for (Network.Crossing crossing : plan.network().crossings()) {
+            Endpoint to = crossing.connection().to();
+            Optional.ofNullable(specs.get(to.instance()))
+                    .flatMap(spec -> spec.component().input(to.port()))
+                    .ifPresent(input -> lines.add(input.messageSize()));
+        }
         try {
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(text(lines).getBytes(StandardCharsets.UTF_8));

@@ -64,8 +64,10 @@ final class Fleet implements Updates {
         topology.bridges().own().orElseThrow().calls().forEach(calls -> peers.put(calls.peer(), calls));
         peers.values().stream()
                 .filter(peer -> leads() || peer.peer().equals(first))
-                .forEach(peer ->
-                        peer.answerWith(request -> answer(peer.peer(), request).toBytes()));
+                .forEach(peer -> {
+                    peer.answerWith(request -> answer(peer.peer(), request).toBytes());
+                    peer.onLoss(() -> endTrialWith(peer.peer()));
+                });
         updater.onFailedTrial(() -> topology.platform().spawn("rollback", this::spreadRollback));
     }
 
@@ -109,7 +111,10 @@ final class Fleet implements Updates {
             if (!tried.isEmpty()) {
                 updater.reported("confirm", this::confirmOthers);
             }
-            outpost.leaveTrial();
+            if (outpost.isInJointTrial()) {
+                throw new UpdateException(
+                        "other nodes have a part in this trial, so confirm it on the first, " + first + ".");
+            }
             return updater.confirm();
         });
     }
@@ -201,7 +206,7 @@ final class Fleet implements Updates {
         return nodes;
     }
 
-    /** It asks every node that is up, since this one may have restarted and forgotten which had a part. */
+    /** It asks every node that is up, as one may be on a trial of its own. */
     private UpdateReport rollBackAll(String why) throws UpdateException {
         Map<String, UpdateReport> others = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
@@ -211,7 +216,7 @@ final class Fleet implements Updates {
                     ask(peer.peer(), Order.to(Verb.ROLL_BACK)).ifPresent(report -> others.put(peer.peer(), report));
                 }
             } catch (UpdateException e) {
-                notes.add(e.getMessage() + " It may still be on trial: roll back again when it is up, or restart it.");
+                notes.add(e.getMessage() + " If it is still on trial, it rolls back when it loses this node.");
             }
         }
         tried.clear();
@@ -252,6 +257,23 @@ final class Fleet implements Updates {
         }
     }
 
+    /** Either side does this, since the other may restart with its confirmed version, and the two could then never meet. */
+    private void endTrialWith(String lost) {
+        String why = "the node " + lost + " was lost during the trial";
+        oneAtATime.lock();
+        try {
+            if (tried.remove(lost)) {
+                abandonTrial(why);
+            } else if (outpost.leaveTrial() && updater.hasTrial()) {
+                updater.rollBack(why);
+            }
+        } catch (UpdateException reported) {
+            // The updater has raised it as an event.
+        } finally {
+            oneAtATime.unlock();
+        }
+    }
+
     private void abandonInTurn(String why) {
         oneAtATime.lock();
         try {
@@ -269,7 +291,7 @@ final class Fleet implements Updates {
             if (order.isEmpty() || (leads() && order.get().verb() != Verb.ROLL_BACK_ALL)) {
                 return Reply.refused("it does not know that order. Run the same Orrery on every node.");
             } else if (!leads()) {
-                return outpost.carryOut(order.get());
+                return inTurn(() -> outpost.carryOut(order.get()));
             }
             abandonInTurn("the trial has ended on " + from);
             return new Reply("", Optional.empty());

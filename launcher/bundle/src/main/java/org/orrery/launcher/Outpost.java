@@ -30,6 +30,10 @@ final class Outpost {
         this.state = state;
     }
 
+    boolean isInJointTrial() {
+        return inJointTrial;
+    }
+
     /** Says whether the first node has to be told that the trial here has ended. */
     boolean leaveTrial() {
         boolean was = inJointTrial;

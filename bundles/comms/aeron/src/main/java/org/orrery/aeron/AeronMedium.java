@@ -31,6 +31,9 @@ final class AeronMedium implements Medium {
 
     private static final String IPC = CommonContext.IPC_CHANNEL;
 
+    /** In shared memory a node's stream is its port. By UDP it cannot be, as a router may map the port to another. */
+    private static final int UDP_STREAM = 1;
+
     /** Aeron has no way to wake a reader. So it spins for a few polls after traffic, and then sleeps ever longer. */
     private static final int SPINS = 20;
 
@@ -72,7 +75,7 @@ final class AeronMedium implements Medium {
                             ? byFolder.computeIfAbsent(
                                             Folders.of(peer), folder -> new Client(folder, timing.timeout(), troubles))
                                     .lane(IPC + "?" + TERM, peer.port(), () -> {})
-                            : own.lane(udp(peer) + "|" + TERM + sendingInterface(self), peer.port(), this::onOffer));
+                            : own.lane(udp(peer) + "|" + TERM + sendingInterface(self), UDP_STREAM, this::onOffer));
         }
         clients.addAll(byFolder.values());
         driver = self.driver().isPresent()
@@ -81,7 +84,9 @@ final class AeronMedium implements Medium {
         invoker = driver.map(EmbeddedDriver::invoker).orElse(null);
         drivesSockets = usesUdp && invoker != null;
         try {
-            own.listen(usesUdp ? List.of(IPC, udp(self)) : List.of(IPC), self.port(), Optional.ofNullable(invoker));
+            own.listen(
+                    usesUdp ? Map.of(IPC, self.port(), udp(self), UDP_STREAM) : Map.of(IPC, self.port()),
+                    Optional.ofNullable(invoker));
         } catch (AeronException e) {
             driver.ifPresent(EmbeddedDriver::close);
             throw new IOException(

@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
@@ -43,8 +44,9 @@ final class Client implements AutoCloseable {
     private final List<AeronLane> lanes = new ArrayList<>();
     private final List<Subscription> subscriptions = new ArrayList<>();
 
-    private List<String> channels = List.of();
-    private int stream;
+    /** What it listens to, each with its stream. */
+    private Map<String, Integer> channels = Map.of();
+
     private @Nullable AgentInvoker embedded;
     private @Nullable Aeron aeron;
     private long nextTry = System.nanoTime();
@@ -60,9 +62,8 @@ final class Client implements AutoCloseable {
      *
      * @param driver what runs it, if it is embedded
      */
-    void listen(List<String> onChannels, int onStream, Optional<AgentInvoker> driver) throws IOException {
+    void listen(Map<String, Integer> onChannels, Optional<AgentInvoker> driver) throws IOException {
         channels = onChannels;
-        stream = onStream;
         embedded = driver.orElse(null);
         if (!driverIsThere()) {
             throw new IOException(
@@ -130,7 +131,7 @@ final class Client implements AutoCloseable {
                 .closeHandler(this::closing));
         aeron = client;
         try {
-            channels.forEach(channel -> subscriptions.add(client.addSubscription(channel, stream)));
+            channels.forEach((channel, stream) -> subscriptions.add(client.addSubscription(channel, stream)));
         } catch (RuntimeException e) {
             close();
             throw e;

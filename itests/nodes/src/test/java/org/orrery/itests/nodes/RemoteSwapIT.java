@@ -5,7 +5,12 @@ import static org.orrery.itests.nodes.Assemblies.HEARER;
 import static org.orrery.itests.nodes.NodeProcess.eventually;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.itests.workshop.Draft;
 import org.orrery.itests.workshop.SigningKey;
 
@@ -59,5 +64,31 @@ class RemoteSwapIT extends Processes {
         start("two", options).ready();
         eventually(() -> one.isJoinedBy("two"));
         one.succeed("cmd", "hearer.Mark_Twice");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one", "two"})
+    void endsATrialWhenEitherNodeRestartsSoThatTheyMeetAgain(String restarted) throws Exception {
+        String[] options = {PATIENT, "--set=updater.trusted-keys=" + KEY.fingerprint()};
+        Map<String, NodeProcess> nodes =
+                new HashMap<>(Map.of("one", start("one", options), "two", start("two", options)));
+        Path jar = HEARER.version(2)
+                .adding("@Command(kind = GUARDED) void markTwice() { marks += 2; }")
+                .jar();
+        settled(nodes.get("one").ready());
+        nodes.get("two").ready();
+        nodes.get("one")
+                .succeed(
+                        "swap",
+                        Files.write(folder.resolve("signed.jar"), KEY.sign(jar)).toString());
+        assertThat(nodes.get("two").refusal("confirm")).contains("confirm it on the first, one");
+
+        nodes.get(restarted).succeed("stop");
+        assertThat(nodes.get(restarted).exitCode()).isZero();
+        nodes.put(restarted, start(restarted, options).ready());
+
+        eventually(() -> nodes.get("one").isJoinedBy("two"));
+        nodes.get("one").awaitValue("hearer.Version", version -> version == 1);
+        assertThat(nodes.values()).noneMatch(node -> node.succeed("status").contains("on trial"));
     }
 }

@@ -39,6 +39,7 @@ public final class Calls {
     private final AtomicInteger numbers = new AtomicInteger();
     private final Map<Integer, CompletableFuture<Optional<byte[]>>> pending = new ConcurrentHashMap<>();
     private volatile @Nullable UnaryOperator<byte[]> desk;
+    private volatile @Nullable Runnable afterLoss;
 
     // These are for the link's thread.
     private final Unpacker in = new Unpacker();
@@ -63,6 +64,11 @@ public final class Calls {
     /** Has each request answered, on a thread of its own. Until then the reply to any is empty. */
     public void answerWith(UnaryOperator<byte[]> answerer) {
         desk = answerer;
+    }
+
+    /** Has a task run, on a thread of its own, whenever the link goes down. */
+    public void onLoss(Runnable task) {
+        afterLoss = task;
     }
 
     /** Waits for the reply. There is none if the link is down or goes down, or if the time runs out. */
@@ -114,6 +120,10 @@ public final class Calls {
         losses.incrementAndGet();
         partial.clear();
         pending.values().forEach(reply -> reply.complete(Optional.empty()));
+        Runnable task = afterLoss;
+        if (task != null) {
+            platform.spawn("loss-of-" + link.peer(), task);
+        }
     }
 
     private boolean send(boolean isReply, int number, byte[] whole, int session) {

@@ -5,7 +5,6 @@ import org.orrery.connector.Incident;
 import org.orrery.connector.IncidentSink;
 import org.orrery.packed.Bytes;
 import org.orrery.packed.Packer;
-import org.orrery.packed.PackingException;
 import org.orrery.packed.Unpacker;
 import org.orrery.runtime.link.Link;
 import org.orrery.runtime.link.Room;
@@ -13,13 +12,12 @@ import org.orrery.runtime.link.Sending;
 
 /** The way of the framework's own reports, from any node to the first. They are held while the link is down, as events are. */
 final class Reports implements Way, IncidentSink {
-    private static final Incident[] INCIDENTS = Incident.values();
     private static final int TEXT_BYTES = 255;
 
     private final Link link;
     private final int number;
     private final NearEnd reporter;
-    private final Packer out = new Packer(1 + 3 * (Short.BYTES + TEXT_BYTES) + Long.BYTES);
+    private final Packer out = new Packer(4 * (Short.BYTES + TEXT_BYTES) + Long.BYTES);
     private final Unpacker in = new Unpacker();
 
     Reports(Link link, int number, NearEnd reporter) {
@@ -28,11 +26,11 @@ final class Reports implements Way, IncidentSink {
         this.reporter = reporter;
     }
 
-    /** One that is refused is printed instead. */
+    /** It travels by its name, which a later release cannot shift. One that is refused is printed instead. */
     @Override
     public synchronized void report(Incident incident, String instance, String connector, String detail, long count) {
         out.clear()
-                .i8(incident.ordinal())
+                .string(incident.name(), TEXT_BYTES)
                 .stringCutToFit(instance, TEXT_BYTES)
                 .stringCutToFit(connector, TEXT_BYTES)
                 .stringCutToFit(detail, TEXT_BYTES)
@@ -48,13 +46,13 @@ final class Reports implements Way, IncidentSink {
         try {
             ((IncidentSink) reporter.inlet().target())
                     .report(
-                            in.oneOf(INCIDENTS),
+                            Incident.valueOf(in.string(TEXT_BYTES)),
                             in.string(TEXT_BYTES),
                             in.string(TEXT_BYTES),
                             in.string(TEXT_BYTES),
                             in.i64());
             return true;
-        } catch (Refusal | PackingException refused) {
+        } catch (Refusal | IllegalArgumentException refusedOrUnknown) {
             return false;
         }
     }

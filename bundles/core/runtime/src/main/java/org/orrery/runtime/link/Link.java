@@ -104,9 +104,13 @@ public final class Link {
         outbox.lose();
     }
 
-    /** For a message that is being delivered: whether the lease still runs, however long those before it took. */
+    /**
+     * For a message that is being delivered: whether the lease still runs, however long those before it took. If not, the session
+     * takes nothing more, as only its end tells the peer what became of this one.
+     */
     public boolean isLeased() {
-        return isLeasedAt(platform.nanoTime());
+        deaf |= !isLeasedAt(platform.nanoTime());
+        return !deaf;
     }
 
     static boolean isCounted(int route) {
@@ -155,7 +159,8 @@ public final class Link {
             outbox.settle(greeting.lastSession(), greeting.takenInIt());
         }
         boolean agrees = greeting.mismatch().isEmpty();
-        if (agrees && greeting.isAnswer() && isLeasedAt(now)) {
+        // A greeting that has waited out a break would start a session whose lease ends before it can be renewed.
+        if (agrees && greeting.isAnswer() && isLeasedAt(now + self.timeoutNanos() / 2)) {
             // The peer may still need this answer, and must have it before any message.
             if (greet()) {
                 begin(now);
@@ -181,7 +186,7 @@ public final class Link {
         sequence++;
         heardAt = now;
         int at = Frames.HEADER_BYTES;
-        while (up && at < length) {
+        while (up && !deaf && at < length) {
             int body = at + Frames.RECORD_HEADER_BYTES;
             int size = body > length ? length : Frames.u16(frame, at + 2);
             if (size > length - body) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orrery.packed.Bytes;
 
 class LinkTest extends TwoSites {
@@ -211,6 +213,38 @@ class LinkTest extends TwoSites {
 
         assertThat(b.numbers()).containsExactly(2);
         assertThat(a.link.totals()).isEqualTo(new Totals(3, 1, 2, 0, 0, 0));
+    }
+
+    /** A sign of life later in the frame would renew the lease, and the sender would never learn of what was dropped. */
+    @Test
+    void takesNoMoreOfAFrameOnceItsLeaseHasRunOutDuringADelivery() {
+        start();
+        a.send(0, Room.HELD);
+        a.send(1, Room.HELD);
+        b.onMessage = () -> {
+            platform.advance(Site.TIMEOUT);
+            assertThat(b.link.isLeased()).isFalse();
+        };
+        run(300);
+
+        assertThat(b.numbers()).containsExactly(0);
+    }
+
+    /** Wherever in a beat the break ends. */
+    @ParameterizedTest
+    @ValueSource(ints = {3_500, 3_520, 3_540, 3_560, 3_580, 3_599})
+    void joinsOnceWhenABreakInOneDirectionEndsAndAllThatItHeldArrives(int millis) {
+        wire.setDelay(20 * MILLI);
+        meet();
+        List<byte[]> held = new ArrayList<>();
+        termsOfA.tamper = frame -> Optional.of(frame).filter(it -> !held.add(it));
+        run(millis);
+        termsOfA.tamper = Optional::of;
+        held.forEach(frame -> wire.mediumOf("relay").laneTo("b").offer(frame, frame.length));
+        run(5_000);
+
+        assertThat(b.news).map(line -> line.split(" ")[0]).containsExactly("JOINED", "LOST", "JOINED");
+        assertThat(a.news).map(line -> line.split(" ")[0]).containsExactly("JOINED", "LOST", "JOINED");
     }
 
     @Test

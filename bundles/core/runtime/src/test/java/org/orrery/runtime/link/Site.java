@@ -29,6 +29,7 @@ final class Site implements Link.Listener {
     final Link link;
 
     boolean takes = true;
+    Runnable onMessage = () -> {};
 
     /** What a site is made with. */
     static final class Terms {
@@ -65,6 +66,7 @@ final class Site implements Link.Listener {
     @Override
     public boolean take(int route, Bytes message) {
         assertThat(route).isEqualTo(ROUTE);
+        onMessage.run();
         return takes && messages.add(message.copy());
     }
 
