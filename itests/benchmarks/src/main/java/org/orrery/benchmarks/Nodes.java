@@ -9,11 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /** Measures a connection between two nodes, and bare Aeron beside it. */
 final class Nodes {
-    private static final int WARM_UPS = 30;
+    private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final int ROUNDS = 100;
 
     /** Two spinning threads show every other use of the machine, so the rounds are short and the tenth quickest counts. */
@@ -56,15 +57,18 @@ final class Nodes {
 
     private static Figure measure(Court court, Play play, int count) throws Throwable {
         try (court) {
+            for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+                play.on(court, count);
+            }
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             long[] ids = threads.getAllThreadIds();
             long[] nanos = new long[ROUNDS];
             long least = Long.MAX_VALUE;
-            for (int round = -WARM_UPS; round < ROUNDS; round++) {
+            for (int round = 0; round < ROUNDS; round++) {
                 long[] before = threads.getThreadAllocatedBytes(ids);
                 long start = System.nanoTime();
                 play.on(court, count);
-                nanos[Math.max(0, round)] = System.nanoTime() - start;
+                nanos[round] = System.nanoTime() - start;
                 long[] after = threads.getThreadAllocatedBytes(ids);
                 least = Math.min(
                         least,
