@@ -111,6 +111,7 @@ class UsersFilesIT extends Packaged {
                   ccsds-tables: &tables
                     config: {packets: [{name: health, apid: 0x200, period: 1 s, channels: router.Command_Success_Count}]}
                   spare-ccsds-tables: *tables
+                  spare-ccsds-link: {config: {port: 10016}}
                 """);
 
         assertThat(succeed("dict", "links.yaml", "--format=xtce"))
