@@ -25,7 +25,7 @@ public final class SystemMonitor {
     /** A share of less time than this, as between the ticks of a burst, would be mostly noise. */
     private static final long SHORTEST_WINDOW_NANOS = 100_000_000;
 
-    /** A queue's peak and refusals seldom change, and would be a third of all that goes to the ground. */
+    /** A queue's figures seldom change, and would be half of all that goes to the ground. */
     private static final int TICKS_PER_REPEAT = 10;
 
     private static final float BYTES_PER_MIB = 1 << 20;
@@ -79,6 +79,7 @@ public final class SystemMonitor {
     private final transient long dictionaryHash;
 
     private final CpuTimes cpuTimes;
+    private final transient int[] fills;
     private final transient int[] peaks;
     private final transient long[] refusals;
     private transient int ticksToRepeat;
@@ -92,6 +93,7 @@ public final class SystemMonitor {
         cpuTimes = new CpuTimes(
                 context.system().instances().stream().map(InstanceView::name).toList());
         peaks = new int[context.system().instances().size()];
+        fills = new int[peaks.length];
         refusals = new long[peaks.length];
     }
 
@@ -133,7 +135,11 @@ public final class SystemMonitor {
             InstanceView instance = instances.get(i);
             QueueView queue = instance.queue();
             if (queue.capacity() > 0) {
-                out.queueFill(instance, queue.percentUsed());
+                int fill = queue.percentUsed();
+                if (repeat || fill != fills[i]) {
+                    fills[i] = fill;
+                    out.queueFill(instance, fill);
+                }
                 if (repeat || queue.peakPercent() != peaks[i]) {
                     peaks[i] = queue.peakPercent();
                     out.queuePeak(instance, peaks[i]);

@@ -52,10 +52,10 @@ class SystemMonitorTest {
     }
 
     @Test
-    void repeatsAPeakAndRefusalsThatHaveNotChangedOnEveryTenthTick() {
+    void repeatsTheFiguresOfAQueueThatHaveNotChangedOnEveryTenthTick() {
         IntStream.range(0, 21).forEach(tick -> sample());
 
-        assertThat(bench.telemetry("Busy_Queue_Fill", Long.class)).hasSize(21);
+        assertThat(bench.telemetry("Busy_Queue_Fill", Long.class)).hasSize(3);
         assertThat(bench.telemetry("Busy_Queue_Peak", Long.class)).hasSize(3);
         assertThat(bench.telemetry("Busy_Queue_Refused", Long.class)).hasSize(3);
     }
