@@ -140,7 +140,7 @@ class PackIT extends Packaged {
         ProcessBuilder command = new ProcessBuilder(pack.resolve("bin/orrery").toString());
         command.command().addAll(List.of(arguments));
         command.environment().clear();
-        command.environment().putAll(Map.of("PATH", "/nowhere", "ORRERY_JAVA_OPTS", "-Xmx32m -Duser.home=/nowhere"));
+        command.environment().putAll(Map.of("PATH", "/nowhere", "ORRERY_JAVA_OPTS", "-Xmx64m -Duser.home=/nowhere"));
         return start(command);
     }
 
