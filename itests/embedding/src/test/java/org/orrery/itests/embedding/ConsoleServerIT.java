@@ -90,7 +90,8 @@ class ConsoleServerIT extends WithConsole {
         system.updates().make(Update.apply(assembly).withOverrides(List.of("console.tls=false")));
 
         await().atMost(PATIENCE)
-                .until(() -> news.stream().anyMatch(line -> line.matches("console.Serving Serving http://127.0.0.1:\\d+/")));
+                .until(() ->
+                        news.stream().anyMatch(line -> line.matches("console.Serving Serving http://127.0.0.1:\\d+/")));
         assertThat(news).noneMatch(line -> line.contains(api.token));
     }
 
