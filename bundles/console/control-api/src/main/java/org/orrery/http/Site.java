@@ -62,6 +62,7 @@ final class Site implements AutoCloseable {
             folder.prepare();
             Tokens tokens = Tokens.in(folder);
             Optional<SSLContext> tls = settings.tls() ? Optional.of(Tls.from(folder.path())) : Optional.empty();
+            // A name that makes no address is refused here, before there is a server to close again.
             URI.create(settings.page(0));
             Server server = new Server(settings.address(), tls, tokens, settings.allNames(), routes);
             URI link = URI.create(settings.page(server.port()) + "#token=" + tokens.full());

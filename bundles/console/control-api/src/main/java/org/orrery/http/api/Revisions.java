@@ -4,15 +4,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orrery.assembly.Plan;
 import org.orrery.assembly.RunningPlan;
 import org.orrery.component.ConnectorException;
-import org.orrery.component.InstanceView;
 import org.orrery.component.Refusal;
 import org.orrery.connector.EventHistory;
 import org.orrery.console.connector.SampleHistory;
+import org.orrery.control.operations.Instances;
 import org.orrery.control.operations.SystemAccess;
 import org.orrery.launch.RunningBundle;
 import org.orrery.launch.Updates;
@@ -23,8 +22,6 @@ import org.orrery.model.Section;
 
 /** Numbers the forms that a system takes. Any thread may call it. */
 final class Revisions {
-
-    private static final Set<String> HISTORIES = Set.of(EventHistory.class.getName(), SampleHistory.class.getName());
 
     private final SystemAccess access;
     private final RunningPlan running;
@@ -82,12 +79,8 @@ final class Revisions {
 
     /** It rises whenever the events or the samples are numbered anew. */
     long restartsOfHistories() {
-        return access.view().instances().stream()
-                .filter(instance -> instance.restarts() > 0)
-                .filter(instance -> instance.spec().component().inputs().stream()
-                        .anyMatch(input -> HISTORIES.contains(input.type())))
-                .mapToLong(InstanceView::restarts)
-                .sum();
+        return Instances.restartsBehind(EventHistory.class, access.view())
+                + Instances.restartsBehind(SampleHistory.class, access.view());
     }
 
     /** The probe keeps samples by id, and an update may give an id to another channel, type or unit. */

@@ -12,6 +12,7 @@ import org.orrery.control.notation.JsonForms;
 import org.orrery.control.notation.JsonObject;
 import org.orrery.control.notation.Text;
 import org.orrery.control.operations.Channels;
+import org.orrery.control.operations.Instances;
 import org.orrery.control.operations.RefusedException;
 import org.orrery.control.operations.Sample;
 import org.orrery.control.operations.SystemAccess;
@@ -52,7 +53,7 @@ final class TelemetryRoutes {
         cadences.catchUp();
         List<JsonObject> values = new ArrayList<>();
         for (Entry<ChannelDefinition> channel : name.isPresent() ? channels.named(name.get()) : channels.all()) {
-            String owner = channel.name().substring(0, channel.name().indexOf('.'));
+            String owner = Instances.ownerOf(channel);
             channels.latest(channel)
                     .ifPresent(sample -> values.add(JsonForms.of(channel.name(), sample)
                             .with(

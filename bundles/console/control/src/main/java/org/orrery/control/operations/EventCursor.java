@@ -3,7 +3,6 @@ package org.orrery.control.operations;
 import java.util.ArrayList;
 import java.util.List;
 import org.orrery.component.ConnectorException;
-import org.orrery.component.InstanceView;
 import org.orrery.connector.EventHistory;
 import org.orrery.model.Dictionary;
 import org.orrery.records.EventRecord;
@@ -66,12 +65,7 @@ public final class EventCursor {
     }
 
     private long restartsOfLogger() {
-        return access.view().instances().stream()
-                .filter(instance -> instance.restarts() > 0)
-                .filter(instance -> instance.spec().component().inputs().stream()
-                        .anyMatch(input -> input.type().equals(EventHistory.class.getName())))
-                .mapToLong(InstanceView::restarts)
-                .sum();
+        return Instances.restartsBehind(EventHistory.class, access.view());
     }
 
     private long read(long from, List<EventRecord> copies) throws RefusedException {
