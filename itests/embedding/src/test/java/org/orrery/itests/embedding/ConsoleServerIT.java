@@ -17,8 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orrery.launch.Outcome;
 import org.orrery.launch.RunningBundle;
@@ -153,6 +156,56 @@ class ConsoleServerIT extends WithConsole {
             }
         }
         await().atMost(PATIENCE).untilAsserted(() -> api.stream("").close());
+    }
+
+    @Test
+    void refusesTheSeventeenthCommandThatWouldWaitAndAnswersTheOthers() throws Exception {
+        start();
+        Path go = folder.resolve("go");
+        String body = ApiClient.JSON.writeValueAsString(
+                Map.of("name", "dawdler.Await_File", "arguments", List.of(go.toString()), "timeout", "5 min"));
+        HttpRequest request = HttpRequest.newBuilder(api.link.resolve("/api/v1/commands"))
+                .header("Authorization", "Bearer " + api.token)
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        HttpClient client = HttpClient.newHttpClient();
+        List<CompletableFuture<HttpResponse<String>>> answers = Stream.generate(
+                        () -> client.sendAsync(request, HttpResponse.BodyHandlers.ofString()))
+                .limit(17)
+                .toList();
+        try {
+            await().atMost(PATIENCE).until(() -> answers.stream().anyMatch(CompletableFuture::isDone));
+        } finally {
+            Files.createFile(go);
+        }
+
+        List<String> bodies =
+                answers.stream().map(answer -> answer.join().body()).toList();
+        assertThat(bodies)
+                .filteredOn(text -> text.contains("16 commands await their responses"))
+                .hasSize(1);
+        assertThat(bodies).filteredOn(text -> text.contains("Success")).hasSize(16);
+    }
+
+    @Test
+    void refusesAJarAFileOrAListOfChannelsBeyondItsLimit() throws Exception {
+        start();
+        for (Map.Entry<String, Integer> limit : Map.of("POST /api/v1/swap", 64 << 20, "PUT /api/v1/files/big", 1 << 30)
+                .entrySet()) {
+            try (Socket socket = new Socket(api.link.getHost(), api.link.getPort())) {
+                socket.getOutputStream()
+                        .write(
+                                "%s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n"
+                                        .formatted(limit.getKey(), api.token, limit.getValue() + 1)
+                                        .getBytes(UTF_8));
+                assertThat(socket.getInputStream().readNBytes(12))
+                        .asString(UTF_8)
+                        .isEqualTo("HTTP/1.1 413");
+            }
+        }
+        assertThat(api.get("files").get("files")).isEmpty();
+        assertThat(api.refusal(400, "GET", "history?channels=" + "plant,".repeat(65), ""))
+                .contains("64 names");
     }
 
     @Test

@@ -55,6 +55,13 @@ abstract class WithConsole {
                 @Command(kind = Kind.GUARDED)
                 void fallSilent() { silent = true; }
 
+                @Command(kind = Kind.SYNC)
+                void awaitFile(@org.orrery.packed.MaxLength(200) String path) {
+                    while (!new java.io.File(path).exists()) {
+                        java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                    }
+                }
+
                 @Command(kind = Kind.GUARDED)
                 void chatter(int count) {
                     for (int i = 0; i < count; i++) {
